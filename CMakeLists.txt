@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.23)
+project(zetaflow VERSION 0.1.0 DESCRIPTION "Pipe-network solver and plugin framework" LANGUAGES C CXX)
+
+option(ZETAFLOW_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(ZETAFLOW_CLI "Build the zetaflow command" ${PROJECT_IS_TOP_LEVEL})
+option(ZETAFLOW_WERROR "Treat warnings as errors" OFF)
+option(ZETAFLOW_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                    $<$<BOOL:${ZETAFLOW_WERROR}>:-Werror> -fno-math-errno)
+if(ZETAFLOW_SANITIZE)
+  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
+                      -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(FastFloat REQUIRED)
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+find_package(yaml-cpp REQUIRED)
+
+set(ZETAFLOW_PLUGIN_SUBFOLDER lib/zetaflow/plugins)
+set(ZETAFLOW_BUILT_PLUGINS ${PROJECT_BINARY_DIR}/${ZETAFLOW_PLUGIN_SUBFOLDER})
+
+add_subdirectory(framework)
+add_subdirectory(components)
+add_subdirectory(solver)
+if(ZETAFLOW_CLI)
+  add_subdirectory(cli)
+endif()
+if(ZETAFLOW_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,14 @@
+# basic/NAME.cpp is the component NAME; HANDBOOK/NAME.cpp is HANDBOOK.NAME. The catalogue relies on
+# a library's file name being its id, so as to load only those that a network uses.
+add_custom_target(zetaflow_components)
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
+foreach(source IN LISTS sources)
+  string(REGEX REPLACE "^basic/|\\.cpp$" "" id ${source})
+  string(REPLACE "/" "." id ${id})
+  zetaflow_add_plugin(zetaflow.${id} ${source})
+  target_include_directories(zetaflow.${id} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  set_target_properties(zetaflow.${id} PROPERTIES
+    OUTPUT_NAME ${id}
+    LIBRARY_OUTPUT_DIRECTORY ${ZETAFLOW_BUILT_PLUGINS})
+  add_dependencies(zetaflow_components zetaflow.${id})
+endforeach()

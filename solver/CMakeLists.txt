@@ -1,0 +1,12 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(zetaflow_solver STATIC ${sources})
+add_library(zetaflow::zetaflow ALIAS zetaflow_solver)
+target_include_directories(zetaflow_solver
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(zetaflow_solver
+  PUBLIC zetaflow_framework
+  PRIVATE fmt::fmt Threads::Threads
+          $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>)
+target_compile_definitions(zetaflow_solver INTERFACE
+  $<BUILD_INTERFACE:ZETAFLOW_PLUGIN_FOLDER="${ZETAFLOW_BUILT_PLUGINS}">)

@@ -1,0 +1,1 @@
+#include <zetaflow/solver.hpp>
