@@ -1,0 +1,53 @@
+// Quantities as engineers write them.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <zetaflow/terms.hpp>
+
+namespace zetaflow {
+
+inline constexpr std::size_t dimension_count = static_cast<std::size_t>(Dimension::power) + 1;
+
+struct Unit {
+  std::string_view symbol;
+  double factor = 1;
+  double offset = 0;
+
+  [[nodiscard]] constexpr double to_si(double value) const { return value * factor + offset; }
+  [[nodiscard]] constexpr double from_si(double value) const { return (value - offset) / factor; }
+};
+
+/// A unit for each dimension, to show results in.
+struct DisplayUnits {
+  std::array<Unit, dimension_count> units;
+
+  static DisplayUnits si();
+  static DisplayUnits us();
+  Unit& operator[](Dimension dimension) { return units[static_cast<std::size_t>(dimension)]; }
+  const Unit& operator[](Dimension dimension) const {
+    return units[static_cast<std::size_t>(dimension)];
+  }
+};
+
+/// What turns a mass flow into a volume flow, and an absolute pressure into a gauge one.
+struct Conditions {
+  double density = unknown;
+  double ambient_pressure = 101325;
+};
+
+std::optional<Unit> find_unit(std::string_view symbol, Dimension dimension,
+                              const Conditions& conditions = {});
+
+/// "70.3 mm" in SI. `bare` is the unit of a number without one. Throws InputError, with no place.
+double parse_quantity(std::string_view text, Dimension dimension, const Conditions& conditions = {},
+                      const std::optional<Unit>& bare = {});
+
+/// "diameter", "pressure_difference": the enumerator's name.
+std::string_view dimension_name(Dimension dimension);
+/// "m", "Pa"; empty for a plain number.
+std::string_view si_symbol(Dimension dimension);
+
+}  // namespace zetaflow

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace zetaflow {
+
+/// Finds the name that a mistyped one was likely meant to be.
+class Suggestion {
+ public:
+  explicit Suggestion(std::string_view typed);
+
+  void consider(std::string_view candidate);
+  /// "did you mean 'x'?", or `otherwise` when nothing came close.
+  [[nodiscard]] std::string remedy(std::string_view otherwise) const;
+
+ private:
+  std::string typed_;
+  std::string best_;
+  std::size_t distance_;
+};
+
+}  // namespace zetaflow
