@@ -1,0 +1,211 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <atomic>
+#include <zetaflow/errors.hpp>
+#include <zetaflow/network.hpp>
+
+#include "framework/network/bore.hpp"
+#include "framework/network/id_table.hpp"
+#include "framework/network/rules.hpp"
+
+namespace zetaflow {
+namespace {
+
+constexpr Index any_number = std::numeric_limits<Index>::max();
+
+std::uint64_t new_stamp() {
+  static std::atomic<std::uint64_t> last = 0;
+  return last.fetch_add(1, std::memory_order_relaxed) + 1;
+}
+
+bool has_one_port(const Node& node) { return node.boundary >= Boundary::static_pressure; }
+
+/// The solver sorts parts by these, so a change in them is a change of layout.
+auto role_of(const MinorLoss& law) {
+  const Traits traits = law.traits();
+  return std::tuple(&law.component(), traits.regulates, std::isfinite(traits.minimum_flow),
+                    std::isfinite(traits.maximum_flow));
+}
+
+void pass_bores_on(std::span<Part> parts, std::size_t changed) {
+  double bore = outlet_bore(parts[changed].law);
+  for (Part& part : parts.subspan(changed + 1)) {
+    if (part.inherits_bore && !std::isnan(bore)) {
+      part.law = MinorLoss(part.law.arguments().set("diameter", bore));
+    }
+    if (const double next = outlet_bore(part.law); !std::isnan(next)) bore = next;
+  }
+}
+
+}  // namespace
+
+Network::Network(const Fluid& fluid) : layout_revision_(new_stamp()) { set_fluid(fluid); }
+
+void Network::reserve(std::size_t nodes, std::size_t links) {
+  nodes_.reserve(nodes);
+  spare_ports_.reserve(nodes);
+  links_.reserve(links);
+  parts_.reserve(links);
+  first_part_.reserve(links + 1);
+  id_table::reserve(node_ids_, nodes);
+  id_table::reserve(link_ids_, links);
+}
+
+Index Network::add_node(Node node) {
+  rules::check(node);
+  if (find_node(node.id)) {
+    throw InputError(fmt::format("node '{}' is repeated", node.id), "give each node its own id");
+  }
+  const auto position = static_cast<Index>(nodes_.size());
+  id_table::add(node_ids_, node.id, position);
+  spare_ports_.push_back(has_one_port(node) ? 1 : any_number);
+  nodes_.push_back(std::move(node));
+  layout_revision_ = new_stamp();
+  return position;
+}
+
+Index Network::add_link(Link link, std::span<const Part> parts) {
+  rules::check(*this, link, parts);
+  if (find_link(link.id)) {
+    throw InputError(fmt::format("link '{}' is repeated", link.id), "give each link its own id");
+  }
+  for (const Index end : {link.from, link.to}) {
+    if (spare_ports_[end] > 0) continue;
+    throw InputError(
+        fmt::format("node '{}' has no port left for link '{}'", nodes_[end].id, link.id),
+        has_one_port(nodes_[end])
+            ? "a static pressure or free discharge takes one link; use 'pressure' for a header"
+            : "a fitting takes only the links that it names");
+  }
+  // The parts may be this network's own, which growing would move.
+  if (parts.size() == 1) {
+    parts_.push_back(parts.front());
+  } else {
+    const std::vector<Part> copies(parts.begin(), parts.end());
+    parts_.insert(parts_.end(), copies.begin(), copies.end());
+  }
+  first_part_.push_back(static_cast<Index>(parts_.size()));
+  --spare_ports_[link.from];
+  --spare_ports_[link.to];
+  const auto position = static_cast<Index>(links_.size());
+  id_table::add(link_ids_, link.id, position);
+  links_.push_back(std::move(link));
+  layout_revision_ = new_stamp();
+  return position;
+}
+
+Index Network::add_link(Link link, const MinorLoss& law) {
+  const Part part{law};
+  return add_link(std::move(link), {&part, 1});
+}
+
+void Network::add_outlet(const Outlet& outlet) {
+  rules::check(*this, outlet);
+  if (spare_ports_[outlet.node] == 0) rules::refuse_outflow_at_fitting(nodes_[outlet.node]);
+  outlets_.push_back(outlet);
+  layout_revision_ = new_stamp();
+}
+
+void Network::add_fitting(Fitting fitting) {
+  rules::check(*this, fitting);
+  if (any_number - spare_ports_[fitting.node] != fitting.links.size()) {
+    throw InputError(
+        fmt::format("node '{}' has a link that its fitting does not name", nodes_[fitting.node].id),
+        "put one fitting on a node, with one link at each port");
+  }
+  spare_ports_[fitting.node] = 0;
+  fittings_.push_back(std::move(fitting));
+  layout_revision_ = new_stamp();
+}
+
+void Network::add_switch(PressureSwitch pressure_switch) {
+  rules::check(*this, pressure_switch);
+  switches_.push_back(std::move(pressure_switch));
+}
+
+void Network::set_fluid(const Fluid& fluid) {
+  rules::check(fluid);
+  fluid_ = fluid;
+  law_revision_ = new_stamp();
+}
+
+void Network::set_ambient_pressure(double absolute) {
+  if (!(absolute >= 0 && std::isfinite(absolute))) {
+    throw InputError("the ambient pressure cannot be negative", "give it as an absolute pressure");
+  }
+  ambient_pressure_ = absolute;
+}
+
+void Network::set_elevation(Index node, double elevation) {
+  Node changed = nodes_.at(node);
+  changed.elevation = elevation;
+  rules::check(changed);
+  nodes_[node].elevation = elevation;
+}
+
+void Network::set_demand(Index node, double demand) {
+  Node changed = nodes_.at(node);
+  changed.demand = demand;
+  rules::check(changed);
+  if (demand != 0 && spare_ports_[node] == 0) rules::refuse_outflow_at_fitting(changed);
+  nodes_[node].demand = demand;
+}
+
+void Network::set_pressure(Index node, double pressure) {
+  Node changed = nodes_.at(node);
+  if (changed.boundary == Boundary::none) {
+    throw InputError(fmt::format("node '{}' has no given pressure to change", changed.id),
+                     "choose a node with a head or a pressure");
+  }
+  changed.pressure = pressure;
+  rules::check(changed);
+  nodes_[node].pressure = pressure;
+}
+
+void Network::set_closed(Index link, bool closed) {
+  if (std::exchange(links_.at(link).closed, closed) != closed) layout_revision_ = new_stamp();
+}
+
+void Network::set_law(Index link, std::size_t part, const MinorLoss& law) {
+  const Link& owner = links_.at(link);
+  std::vector<Part> line(parts(link).begin(), parts(link).end());
+  const bool same_role = role_of(line.at(part).law) == role_of(law);
+  line[part].inherits_bore &= law.parameter("diameter") == line[part].law.parameter("diameter");
+  line[part].law = law;
+  pass_bores_on(line, part);
+  rules::check(*this, owner, line);
+  std::ranges::move(line, parts_.begin() + first_part_[link]);
+  law_revision_ = new_stamp();
+  if (!same_role) layout_revision_ = law_revision_;
+}
+
+void Network::set_parameter(Index link, std::size_t part, std::string_view name, double value) {
+  if (link >= links_.size() || part >= parts(link).size()) throw std::out_of_range("no such part");
+  set_law(link, part, MinorLoss(parts(link)[part].law.arguments().set(name, value)));
+}
+
+void Network::set_outlet(std::size_t position, const Outlet& outlet) {
+  rules::check(*this, outlet);
+  if (spare_ports_[outlet.node] == 0) rules::refuse_outflow_at_fitting(nodes_[outlet.node]);
+  outlets_.at(position) = outlet;
+  layout_revision_ = new_stamp();
+}
+
+void Network::set_fitting_law(std::size_t position, const MultiPortLoss& law) {
+  Fitting changed = fittings_.at(position);
+  changed.law = law;
+  rules::check(*this, changed);
+  fittings_[position] = std::move(changed);
+  law_revision_ = new_stamp();
+}
+
+std::optional<Index> Network::find_node(std::string_view id) const {
+  return id_table::find(node_ids_, nodes_, id);
+}
+
+std::optional<Index> Network::find_link(std::string_view id) const {
+  return id_table::find(link_ids_, links_, id);
+}
+
+}  // namespace zetaflow
