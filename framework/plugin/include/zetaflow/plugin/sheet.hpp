@@ -13,12 +13,16 @@ class Sheet {
   explicit Sheet(const zf_sheet* host) : host_(host) {}
 
   /// Records a value and hands it back, so that a formula and its line of the sheet are one.
-  Dual operator()(const char* name, const char* label, Dual value,
-                  Dimension dimension = Dimension::number) const {
+  double operator()(const char* name, const char* label, double value,
+                    Dimension dimension = Dimension::number) const {
     if (host_ != nullptr) {
-      host_->value(host_->host, name, label, static_cast<std::uint32_t>(dimension), value.value);
+      host_->value(host_->host, name, label, static_cast<std::uint32_t>(dimension), value);
     }
     return value;
+  }
+  Dual operator()(const char* name, const char* label, Dual value,
+                  Dimension dimension = Dimension::number) const {
+    return {(*this)(name, label, value.value, dimension), value.slope};
   }
 
   void warn(const char* code, const char* message) const {
