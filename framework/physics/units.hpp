@@ -7,6 +7,8 @@
 #include <string_view>
 #include <zetaflow/terms.hpp>
 
+#include "framework/physics/number.hpp"
+
 namespace zetaflow {
 
 inline constexpr std::size_t dimension_count = static_cast<std::size_t>(Dimension::power) + 1;
@@ -36,6 +38,7 @@ struct DisplayUnits {
 struct Conditions {
   double density = unknown;
   double ambient_pressure = 101325;
+  double gravity = unknown;  ///< Where it is known, a head may be written as a pressure.
 };
 
 std::optional<Unit> find_unit(std::string_view symbol, Dimension dimension,
@@ -44,6 +47,15 @@ std::optional<Unit> find_unit(std::string_view symbol, Dimension dimension,
 /// "70.3 mm" in SI. `bare` is the unit of a number without one. Throws InputError, with no place.
 double parse_quantity(std::string_view text, Dimension dimension, const Conditions& conditions = {},
                       const std::optional<Unit>& bare = {});
+
+/// The unit that `typed` is written in, or else `bare`. Throws InputError if neither serves.
+Unit unit_of(const NumberAndUnit& typed, Dimension dimension, const Conditions& conditions,
+             const std::optional<Unit>& bare);
+
+/// The unit of a pressure that is absolute by nature, such as a vapour pressure. It gives pascals
+/// absolute: `kPa` and `kPaa` are alike, and only a marked gauge unit such as `barg` is offset.
+Unit absolute_unit_of(const NumberAndUnit& typed, double ambient_pressure,
+                      const std::optional<Unit>& bare);
 
 /// "diameter", "pressure_difference": the enumerator's name.
 std::string_view dimension_name(Dimension dimension);

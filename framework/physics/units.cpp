@@ -1,0 +1,201 @@
+#include "framework/physics/units.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <zetaflow/errors.hpp>
+
+#include "framework/physics/unit_table.hpp"
+#include "framework/text/strings.hpp"
+#include "framework/text/suggest.hpp"
+
+namespace zetaflow {
+namespace {
+
+struct DimensionNames {
+  std::string_view name, base, si, us;
+};
+
+constexpr DimensionNames dimensions[dimension_count]{
+    {"number", "", "", ""},
+    {"length", "m", "m", "ft"},
+    {"diameter", "m", "mm", "in"},
+    {"roughness", "m", "mm", "in"},
+    {"head", "m", "m", "ft"},
+    {"area", "m2", "m2", "in2"},
+    {"angle", "rad", "deg", "deg"},
+    {"flow", "m3/s", "L/s", "gpm"},
+    {"mass_flow", "kg/s", "kg/s", "lb/s"},
+    {"pressure", "Pa", "kPa", "psi"},
+    {"pressure_difference", "Pa", "kPa", "psi"},
+    {"velocity", "m/s", "m/s", "ft/s"},
+    {"acceleration", "m/s2", "m/s2", "ft/s2"},
+    {"density", "kg/m3", "kg/m3", "lb/ft3"},
+    {"viscosity", "Pa*s", "mPa*s", "cP"},
+    {"kinematic_viscosity", "m2/s", "mm2/s", "cSt"},
+    {"temperature", "K", "degC", "degF"},
+    {"power", "W", "kW", "hp"},
+};
+
+const DimensionNames& names_of(Dimension dimension) {
+  return dimensions[static_cast<std::size_t>(dimension)];
+}
+
+DisplayUnits display_units(std::string_view DimensionNames::* system) {
+  DisplayUnits display;
+  for (std::size_t i = 1; i < dimension_count; ++i) {
+    display.units[i] = *look_up_unit(dimensions[i].*system, static_cast<Dimension>(i));
+  }
+  return display;
+}
+
+/// A pressure with its mark, as in bara, bar(a), psig or kPa abs.
+struct MarkedPressure {
+  const Unit* unit = nullptr;
+  bool absolute = false;
+};
+
+MarkedPressure find_marked_pressure(std::string_view symbol) {
+  if (symbol.ends_with(')') || symbol.ends_with('.')) symbol.remove_suffix(1);
+  for (const std::string_view mark : {"a", "g", "abs", "absolute", "gauge"}) {
+    if (symbol.size() <= mark.size()) continue;
+    const std::size_t split = symbol.size() - mark.size();
+    if (!same_letters(symbol.substr(split), mark)) continue;
+    if (const Unit* unit = look_up_unit(symbol.substr(0, split), Dimension::pressure)) {
+      return {unit, mark[0] == 'a'};
+    }
+  }
+  return {};
+}
+
+/// The symbols of absolute pressures, which must outlive the units that carry them.
+std::string_view absolute_symbol(const Unit& gauge) {
+  for (const std::string_view symbol : {"bara", "kPaa", "Paa", "psia", "MPaa", "mbara", "atma"}) {
+    if (symbol.substr(0, symbol.size() - 1) == gauge.symbol) return symbol;
+  }
+  return gauge.symbol;
+}
+
+std::optional<Unit> converted(std::string_view symbol, Dimension from, double factor) {
+  const Unit* unit = look_up_unit(symbol, from);
+  if (unit == nullptr || !std::isfinite(factor)) return std::nullopt;
+  return Unit{unit->symbol, unit->factor * factor};
+}
+
+std::string in_words(Dimension dimension) {
+  std::string words(dimension_name(dimension));
+  std::ranges::replace(words, '_', ' ');
+  return words;
+}
+
+std::string usual_units(Dimension dimension) {
+  if (dimension == Dimension::number) return "write a plain number or a percentage";
+  const std::span<const KnownUnit> known = units_of(dimension);
+  std::string list;
+  for (const KnownUnit& usual : known.first(std::min<std::size_t>(5, known.size()))) {
+    list += fmt::format("{}{}", list.empty() ? "" : ", ", usual.unit.symbol);
+  }
+  return "use a unit such as " + list;
+}
+
+std::string remedy_for_mix_up(Dimension written, Dimension wanted) {
+  if (written == Dimension::length &&
+      (wanted == Dimension::pressure || wanted == Dimension::pressure_difference)) {
+    return "for a column of water write mH2O or ftH2O; else " + usual_units(wanted);
+  }
+  if (written == Dimension::pressure && wanted == Dimension::head) {
+    return "write a head in m or ft of the flowing fluid, or give a pressure instead";
+  }
+  if (written == Dimension::kinematic_viscosity && wanted == Dimension::viscosity) {
+    return "give it as kinematic_viscosity, or " + usual_units(wanted);
+  }
+  return usual_units(wanted);
+}
+
+[[noreturn]] void refuse_unit(std::string_view symbol, Dimension wanted) {
+  if (wanted == Dimension::pressure_difference && find_marked_pressure(symbol).unit != nullptr) {
+    throw InputError(fmt::format("'{}' marks a pressure level, but this is a difference", symbol),
+                     usual_units(wanted));
+  }
+  for (std::size_t i = 1; i < dimension_count; ++i) {
+    const auto written = static_cast<Dimension>(i);
+    if (!find_unit(symbol, written)) continue;
+    throw InputError(fmt::format("'{}' is a unit of {}, {}", symbol, in_words(written),
+                                 wanted == Dimension::number ? "but this value has no unit"
+                                                             : "not of " + in_words(wanted)),
+                     remedy_for_mix_up(written, wanted));
+  }
+  Suggestion suggestion(symbol);
+  // Among the shortest symbols, every one is near every other.
+  if (symbol.size() > 2) {
+    for (const KnownUnit& known : units_of(wanted)) suggestion.consider(known.unit.symbol);
+  }
+  throw InputError(fmt::format("'{}' is not a unit of {}", clipped(symbol), in_words(wanted)),
+                   suggestion.remedy(usual_units(wanted)));
+}
+
+}  // namespace
+
+DisplayUnits DisplayUnits::si() {
+  static const DisplayUnits system = display_units(&DimensionNames::si);
+  return system;
+}
+
+DisplayUnits DisplayUnits::us() {
+  static const DisplayUnits system = display_units(&DimensionNames::us);
+  return system;
+}
+
+std::optional<Unit> find_unit(std::string_view symbol, Dimension dimension,
+                              const Conditions& conditions) {
+  if (dimension == Dimension::number && (symbol.empty() || symbol == "-")) return Unit{};
+  if (const Unit* own = look_up_unit(symbol, dimension)) return *own;
+  switch (dimension) {
+    case Dimension::flow:
+      return converted(symbol, Dimension::mass_flow, 1 / conditions.density);
+    case Dimension::head:
+      return converted(symbol, Dimension::pressure, 1 / (conditions.density * conditions.gravity));
+    case Dimension::pressure: {
+      const auto [unit, absolute] = find_marked_pressure(symbol);
+      if (unit == nullptr) return std::nullopt;
+      if (!absolute) return *unit;
+      return Unit{absolute_symbol(*unit), unit->factor, -conditions.ambient_pressure};
+    }
+    default:
+      return std::nullopt;
+  }
+}
+
+Unit unit_of(const NumberAndUnit& typed, Dimension dimension, const Conditions& conditions,
+             const std::optional<Unit>& bare) {
+  if (typed.unit.empty() && bare) return *bare;
+  if (const auto unit = find_unit(typed.unit, dimension, conditions)) return *unit;
+  if (!typed.unit.empty()) refuse_unit(typed.unit, dimension);
+  const DimensionNames& names = names_of(dimension);
+  throw InputError(
+      fmt::format("the {} {:g} has no unit", in_words(dimension), typed.number),
+      fmt::format("write one after the number, as in '{:g} {}'", typed.number, names.si));
+}
+
+Unit absolute_unit_of(const NumberAndUnit& typed, double ambient_pressure,
+                      const std::optional<Unit>& bare) {
+  Unit unit = unit_of(typed, Dimension::pressure, {}, bare);
+  const bool gauge = look_up_unit(typed.unit, Dimension::pressure) == nullptr &&
+                     !typed.unit.empty() && !find_marked_pressure(typed.unit).absolute;
+  unit.offset = gauge ? ambient_pressure : 0;
+  return unit;
+}
+
+double parse_quantity(std::string_view text, Dimension dimension, const Conditions& conditions,
+                      const std::optional<Unit>& bare) {
+  const NumberAndUnit typed = split_number(text);
+  const double value = unit_of(typed, dimension, conditions, bare).to_si(typed.number);
+  if (std::isfinite(value)) return value;
+  throw InputError(fmt::format("'{}' is too large", clipped(text)), "check the exponent");
+}
+
+std::string_view dimension_name(Dimension dimension) { return names_of(dimension).name; }
+
+std::string_view si_symbol(Dimension dimension) { return names_of(dimension).base; }
+
+}  // namespace zetaflow
