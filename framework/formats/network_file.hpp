@@ -3,11 +3,13 @@
 
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 #include <zetaflow/catalogue.hpp>
 #include <zetaflow/network.hpp>
 
+#include "framework/formats/reading/reader.hpp"
 #include "framework/physics/units.hpp"
 
 namespace zetaflow {
@@ -29,11 +31,28 @@ struct NetworkFile {
   Drawing drawing{};
   std::vector<std::string> notes{};             ///< What was left out, to be said once.
   std::vector<std::filesystem::path> inputs{};  ///< Every file read, the network's own first.
+  /// The text of each of `inputs`.
+  std::vector<std::shared_ptr<const Source>> sources{};
+
+  /// Null unless it is YAML. Read its other sections with `Reader reader(file.notation)` and
+  /// `Value(*file.document).find("expect")`; see reading/fields.hpp.
+  std::shared_ptr<const YamlDocument> document{};
+  Notation notation{};
+  std::vector<std::string> scenarios{};  ///< The names, in the file's order.
 };
 
 /// Reads YAML or EPANET, whichever the content is, with a named scenario applied unless that is
 /// empty. Throws InputError with all the file's problems.
 NetworkFile read_network_file(const std::filesystem::path& file, const Catalogue& catalogue,
                               std::string_view scenario = {});
+
+/// The same for text at hand. Tables are sought beside the file that the source is named after.
+NetworkFile read_network_file(std::shared_ptr<const Source> source, const Catalogue& catalogue,
+                              std::string_view scenario = {});
+
+/// The network of `base` under one of its scenarios, with the same node and link indices. It reads
+/// no file, and many threads may call it at once. Throws InputError.
+NetworkFile read_scenario(const NetworkFile& base, const Catalogue& catalogue,
+                          std::string_view scenario);
 
 }  // namespace zetaflow

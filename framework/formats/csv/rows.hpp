@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "framework/text/source.hpp"
+
+namespace zetaflow {
+
+/// Splits CSV text into rows of trimmed cells, with no allocation for each.
+class CsvRows {
+ public:
+  static constexpr std::size_t most_columns = 16384;
+
+  CsvRows(const Source& source, char separator) : source_(&source), separator_(separator) {}
+
+  /// Moves to the next row that is not empty, if there is one. Throws InputError for a quote that
+  /// is never closed, or too many columns.
+  bool next();
+
+  /// Without the empty cells that end the row.
+  [[nodiscard]] std::size_t size() const { return cells_.size(); }
+  /// Empty beyond the row's end.
+  [[nodiscard]] std::string_view text(std::size_t column) const;
+  [[nodiscard]] Place place(std::size_t column) const;
+  [[nodiscard]] char separator() const { return separator_; }
+
+ private:
+  struct Cell {
+    std::size_t offset = 0;
+    std::size_t start = 0;
+    std::size_t size = 0;
+    bool copied = false;
+  };
+
+  Cell take_cell();
+  Cell take_quoted(std::size_t quote);
+  [[nodiscard]] std::size_t end_of_cell(std::size_t from) const;
+
+  const Source* source_;
+  char separator_;
+  std::size_t at_ = 0;
+  std::vector<Cell> cells_;
+  std::string copies_;  ///< Of this row's quoted cells, with doubled quotes made single.
+};
+
+}  // namespace zetaflow

@@ -1,0 +1,195 @@
+#include "framework/text/encoding.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <utility>
+
+#include "framework/text/strings.hpp"
+
+namespace zetaflow {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr char32_t replacement = 0xfffd;
+
+/// Bytes 0x80 to 0x9f; the others are their own code points.
+constexpr char32_t windows_extras[]{0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f, 0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
+
+struct Character {
+  char32_t code = 0;
+  std::size_t size = 0;  ///< In bytes; 0 when they are not valid.
+};
+
+char32_t byte_at(std::string_view bytes, std::size_t at) {
+  return static_cast<unsigned char>(bytes[at]);
+}
+
+bool is_surrogate(char32_t code) { return code >= 0xd800 && code < 0xe000; }
+bool is_big_endian(Encoding e) { return e == Encoding::utf16be || e == Encoding::utf32be; }
+std::size_t width_of(Encoding e) { return e >= Encoding::utf32le ? 4 : e >= Encoding::utf16le ? 2 : 1; }
+
+Character first_utf8(std::string_view bytes) {
+  const char32_t lead = byte_at(bytes, 0);
+  if (lead < 0x80) return {lead, 1};
+  const std::size_t size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+  if (lead < 0xc2 || lead > 0xf4 || bytes.size() < size) return {};
+  char32_t code = lead & (0x7fU >> size);
+  for (std::size_t i = 1; i < size; ++i) {
+    if (!continues_character(bytes[i])) return {};
+    code = code << 6 | (byte_at(bytes, i) & 0x3f);
+  }
+  const char32_t least = size == 4 ? 0x10000 : size == 3 ? 0x800 : 0x80;
+  return code < least || code > 0x10ffff || is_surrogate(code) ? Character{} : Character{code, size};
+}
+
+char32_t first_word(std::string_view bytes, Encoding encoding) {
+  const std::size_t width = width_of(encoding);
+  char32_t word = 0;
+  for (std::size_t i = 0; i < width; ++i) {
+    word = word << 8 | byte_at(bytes, is_big_endian(encoding) ? i : width - 1 - i);
+  }
+  return word;
+}
+
+Character first_wide(std::string_view bytes, Encoding encoding) {
+  const std::size_t width = width_of(encoding);
+  if (bytes.size() < width) return {replacement, bytes.size()};
+  const char32_t word = first_word(bytes, encoding);
+  if (width == 2 && word >> 10 == 0x36 && bytes.size() >= 4) {
+    const char32_t low = first_word(bytes.substr(2), encoding);
+    if (low >> 10 == 0x37) return {0x10000 + ((word & 0x3ff) << 10 | (low & 0x3ff)), 4};
+  }
+  return {is_surrogate(word) || word > 0x10ffff ? replacement : word, width};
+}
+
+/// A stray byte in UTF-8 was most likely pasted from a Windows-1252 file.
+Character first_character(std::string_view bytes, Encoding encoding) {
+  if (width_of(encoding) > 1) return first_wide(bytes, encoding);
+  if (encoding == Encoding::utf8) {
+    if (const Character found = first_utf8(bytes); found.size > 0) return found;
+  }
+  const char32_t byte = byte_at(bytes, 0);
+  return {byte >= 0x80 && byte < 0xa0 ? windows_extras[byte - 0x80] : byte, 1};
+}
+
+void append_utf8(char32_t code, std::string& out) {
+  const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  out += static_cast<char>((extra == 0 ? 0 : 0xff80U >> extra) | code >> (6 * extra));
+  for (int i = extra - 1; i >= 0; --i) out += static_cast<char>(0x80 | (code >> (6 * i) & 0x3f));
+}
+
+void append_word(char32_t word, Encoding encoding, std::string& out) {
+  const std::size_t width = width_of(encoding);
+  for (std::size_t i = 0; i < width; ++i) {
+    out += static_cast<char>(word >> 8 * (is_big_endian(encoding) ? width - 1 - i : i));
+  }
+}
+
+char32_t windows_byte(char32_t code) {
+  const auto* extra = std::ranges::find(windows_extras, code);
+  if (extra != std::end(windows_extras)) return 0x80 + static_cast<char32_t>(extra - windows_extras);
+  return code < 0x100 ? code : '?';
+}
+
+bool is_odd_space(char32_t code) {
+  return code == 0xa0 || (code >= 0x2002 && code <= 0x200a) || code == 0x202f || code == 0x3000;
+}
+
+bool has_no_width(char32_t code) {
+  return code == 0xfeff || code == 0x200b || code == 0x200e || code == 0x200f || code == 0x2060;
+}
+
+/// How many bytes at the start are ASCII other than '\r'; eight at a time, as files run to 100 MB.
+std::size_t clean_prefix(std::string_view bytes) {
+  constexpr std::uint64_t ones = 0x0101010101010101;
+  std::size_t at = 0;
+  for (std::uint64_t word = 0; at + 8 <= bytes.size(); at += 8) {
+    std::memcpy(&word, bytes.data() + at, 8);
+    if (((word | ((word ^ ones * '\r') - ones)) & ones * 0x80) != 0) break;
+  }
+  while (at < bytes.size() && byte_at(bytes, at) < 0x80 && bytes[at] != '\r') ++at;
+  return at;
+}
+
+/// Without a mark, UTF-16 shows by the zero half of each ASCII character.
+bool is_half_zero(std::string_view bytes, std::size_t half) {
+  const std::size_t pairs = std::min<std::size_t>(bytes.size() / 2, 32);
+  std::size_t matches = 0;
+  for (std::size_t i = 0; i < pairs; ++i) {
+    matches += bytes[2 * i + half] == 0 && bytes[2 * i + 1 - half] != 0 ? 1 : 0;
+  }
+  return matches >= 2 && 3 * matches > pairs;
+}
+
+bool is_mostly_utf8(std::string_view bytes) {
+  std::ptrdiff_t balance = 0;
+  while (bytes.remove_prefix(clean_prefix(bytes)), !bytes.empty()) {
+    const Character found = first_utf8(bytes);
+    balance += found.size == 0 ? -1 : found.size > 1 ? 1 : 0;
+    bytes.remove_prefix(std::max<std::size_t>(found.size, 1));
+  }
+  return balance >= 0;
+}
+
+}  // namespace
+
+bool is_clean_ascii(std::string_view bytes) {
+  return !is_half_zero(bytes, 0) && !is_half_zero(bytes, 1) && clean_prefix(bytes) == bytes.size();
+}
+
+Encoding detect_encoding(std::string_view bytes) {
+  static constexpr std::pair<std::string_view, Encoding> marks[]{
+      {"\xef\xbb\xbf", Encoding::utf8},      {"\xff\xfe\0\0"sv, Encoding::utf32le},
+      {"\0\0\xfe\xff"sv, Encoding::utf32be}, {"\xff\xfe", Encoding::utf16le},
+      {"\xfe\xff", Encoding::utf16be}};
+  for (const auto& [mark, encoding] : marks) {
+    if (bytes.starts_with(mark)) return encoding;
+  }
+  if (is_half_zero(bytes, 1)) return Encoding::utf16le;
+  if (is_half_zero(bytes, 0)) return Encoding::utf16be;
+  return is_mostly_utf8(bytes) ? Encoding::utf8 : Encoding::windows1252;
+}
+
+std::string_view decode(std::string_view bytes, Encoding encoding, std::string& text,
+                        std::size_t size) {
+  const auto take = [&](char32_t wanted) {
+    if (bytes.empty()) return false;
+    const Character next = first_character(bytes, encoding);
+    if (next.code == wanted) bytes.remove_prefix(next.size);
+    return next.code == wanted;
+  };
+  take(0xfeff);
+  while (!bytes.empty() && text.size() < size) {
+    const std::size_t clean = width_of(encoding) > 1 ? 0 : clean_prefix(bytes.substr(0, size - text.size()));
+    if (clean > 0) {
+      text += bytes.substr(0, clean);
+      bytes.remove_prefix(clean);
+    } else if (take('\r')) {
+      take('\n');
+      text += '\n';
+    } else {
+      const auto [code, used] = first_character(bytes, encoding);
+      bytes.remove_prefix(used);
+      if (!has_no_width(code)) append_utf8(is_odd_space(code) ? ' ' : code, text);
+    }
+  }
+  return bytes;
+}
+
+void encode(std::string_view text, Encoding encoding, std::string& bytes) {
+  while (!text.empty()) {
+    const auto [code, used] = first_character(text, Encoding::utf8);
+    text.remove_prefix(used);
+    if (encoding == Encoding::utf8) {
+      append_utf8(code, bytes);
+    } else if (width_of(encoding) == 2 && code >= 0x10000) {
+      append_word(0xd800 | (code - 0x10000) >> 10, encoding, bytes);
+      append_word(0xdc00 | (code & 0x3ff), encoding, bytes);
+    } else {
+      append_word(encoding == Encoding::windows1252 ? windows_byte(code) : code, encoding, bytes);
+    }
+  }
+}
+
+}  // namespace zetaflow

@@ -1,0 +1,66 @@
+#include "framework/text/problems.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "framework/text/strings.hpp"
+
+namespace zetaflow {
+
+/// Messages quote the user's text, which may be of any length.
+constexpr std::size_t longest_message = 600;
+
+void Problems::add(Place place, std::string message, std::string remedy) {
+  ++count_;
+  message = clipped(message, longest_message);
+  remedy = clipped(remedy, longest_message);
+  const std::string file = place.source != nullptr ? place.source->name() : "";
+  for (std::size_t i = 0; i < problems_.size(); ++i) {
+    const Problem& known = problems_[i];
+    if (offsets_[i] == place.offset && known.file == file && known.message == message) return;
+  }
+  keep(place.source != nullptr ? place.source->problem(place.offset, std::move(message), std::move(remedy))
+                               : Problem{std::move(message), std::move(remedy)},
+       place.offset);
+}
+
+void Problems::add(Place place, const InputError& error) {
+  if (problems_.size() > most) throw_if_any();
+  for (const Problem& problem : error.problems()) {
+    if (problem.file.empty()) {
+      add(place, problem.message, problem.remedy);
+    } else {
+      ++count_;
+      keep(problem, 0);
+    }
+  }
+}
+
+void Problems::keep(Problem problem, std::size_t offset) {
+  problems_.push_back(std::move(problem));
+  offsets_.push_back(offset);
+  if (problems_.size() > most) throw_if_any();
+}
+
+std::vector<Problem> Problems::in_order() const {
+  std::vector<Problem> ordered = problems_;
+  ordered.resize(std::min(most, ordered.size()));
+  std::ranges::stable_sort(ordered, {}, [&](const Problem& problem) {
+    const auto first_in_file = std::ranges::find(problems_, problem.file, &Problem::file);
+    return std::tuple(first_in_file, problem.line, problem.column);
+  });
+  return ordered;
+}
+
+void Problems::throw_if_any() const {
+  if (problems_.empty()) return;
+  std::vector<Problem> all = in_order();
+  if (problems_.size() > most) {
+    all.push_back({fmt::format("reading stopped after {} problems", most), "mend these and run again"});
+  }
+  throw InputError(std::move(all));
+}
+
+}  // namespace zetaflow
