@@ -12,3 +12,6 @@ foreach(source IN LISTS sources)
     LIBRARY_OUTPUT_DIRECTORY ${ZETAFLOW_BUILT_PLUGINS})
   add_dependencies(zetaflow_components zetaflow.${id})
 endforeach()
+
+# The pipe is the hot law, and its kernel counts on loops being vectorised.
+target_compile_options(zetaflow.pipe PRIVATE $<$<CONFIG:Release>:-O3 -fno-trapping-math>)

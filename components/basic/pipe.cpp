@@ -1,0 +1,199 @@
+#include <zetaflow/plugin.hpp>
+
+#include "common/wall_friction.hpp"
+
+namespace {
+using namespace zetaflow::plugin;
+
+enum class Formula : std::uint8_t { colebrook, swamee_jain, hazen_williams, manning };
+
+struct Pipe {
+  static constexpr About about{
+      .id = "pipe",
+      .title = "Straight round pipe",
+      .category = "pipe",
+      .source =
+          "Colebrook (1939), Swamee and Jain (1976) and Manning as restated in fluids 1.0.22; "
+          "Hazen-Williams as in EPANET 2.3, in SI",
+      .formula =
+          "ΔP = (f L/D + K) ρw²/2\n"
+          "f = 64/Re up to Re 2000, and a cubic that matches value and slope from there to 4000\n"
+          "colebrook: 1/√f = −2 log10(ε/3.7D + 2.51/(Re √f))\n"
+          "swamee_jain: f = 0.25 / log10(ε/3.7D + 5.74/Re^0.9)²\n"
+          "hazen_williams: h = 10.6668 L Q^1.852 / (C^1.852 D^4.871)\n"
+          "manning: h = L (n w)² / (D/4)^(4/3)",
+      .notes =
+          "Give one of roughness, hazen_williams and manning. The last two know nothing of "
+          "viscosity, and hold for turbulent water only.",
+  };
+  static constexpr Parameter parameters[]{
+      Parameter("length", Dimension::length, "Length").positive(),
+      diameter,
+      Parameter("roughness", Dimension::roughness, "Wall roughness ε").at_least(0).optional(),
+      Parameter("hazen_williams", Dimension::number, "Hazen-Williams C").positive().optional(),
+      Parameter("manning", Dimension::number, "Manning's n").positive().optional(),
+      Parameter("k", Dimension::number, "Sum of further loss coefficients")
+          .at_least(0)
+          .or_default(0),
+      Parameter::choice("friction", "colebrook|swamee_jain", "Turbulent law for a roughness")
+          .or_default(0),
+  };
+  static constexpr Range validity[]{{"relative_roughness", 0, 0.05}};
+  static constexpr Example examples[]{
+      {"fluids 1.0.22, Colebrook(1e5, 1e-4)",
+       "flow=7.853981634L/s length=10m diameter=100mm roughness=0.01mm density=1000kg/m3 "
+       "viscosity=1cP",
+       "reynolds=1e5 friction_factor=0.018513866077471", 1e-9},
+      {"fluids 1.0.22, Swamee_Jain_1976(1e5, 1e-4), which has 6.97^0.9 for 5.74",
+       "flow=7.853981634L/s length=10m diameter=100mm roughness=0.01mm friction=swamee_jain "
+       "density=1000kg/m3 viscosity=1cP",
+       "friction_factor=0.018452424", 1e-5},
+      {"fluids 1.0.22, V_Manning(0.2859, 0.005236, 0.03) = 1.046778 m/s",
+       "flow=1.075208m3/s length=1000m diameter=1.1436m manning=0.03", "head_loss=5.236m", 1e-5},
+      {"The Hazen-Williams formula, evaluated separately",
+       "flow=100L/s length=1000m diameter=300mm hazen_williams=130", "head_loss=6.42619m", 1e-5},
+  };
+
+  Bore bore;
+  Formula formula;
+  double resistance = 0;  ///< What multiplies the formula's power of the flow.
+  double minor;           ///< K/2A².
+  double relative_roughness = 0;
+  double diameter_over_area = bore.diameter / bore.area;
+  double slenderness = 0;  ///< L/D.
+
+  explicit Pipe(const Inputs& in)
+      : bore{in["diameter"]},
+        formula(static_cast<Formula>(in.choice("friction"))),
+        minor(in["k"] / (2 * bore.area * bore.area)) {
+    const double length = in["length"], d = bore.diameter;
+    const double roughness = in["roughness"], c = in["hazen_williams"], n = in["manning"];
+    require(!std::isnan(roughness) + !std::isnan(c) + !std::isnan(n) == 1, "",
+            "the wall needs exactly one description; give roughness (or material), "
+            "hazen_williams or manning");
+    require(formula == Formula::colebrook || roughness >= 0, "friction",
+            "'friction' applies only to a roughness; remove it");
+    slenderness = length / d;
+    if (c > 0) {
+      formula = Formula::hazen_williams;
+      resistance = 10.6668 * length * std::exp(-1.852 * std::log(c) - 4.871 * std::log(d));
+    } else if (n > 0) {
+      formula = Formula::manning;
+      resistance = length * n * n / (bore.area * bore.area * std::pow(d / 4, 4.0 / 3));
+    } else {
+      require(roughness <= 3 * d, "roughness",
+              "the roughness is far larger than the bore; check its unit");
+      relative_roughness = roughness / d;
+      resistance = length / (2 * bore.area * d * d);
+    }
+    require(resistance > 1e-40 && resistance < 1e40 && minor < 1e40, "",
+            "the sizes are out of all proportion; check them and their units");
+  }
+
+  [[nodiscard]] Traits traits() const { return {.inlet_area = bore.area}; }
+
+  static void evaluate(std::size_t count, const void* const* laws, const Fluid& fluid,
+                       const double* flows, double* losses, double* slopes);
+
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+    const void* const self = this;
+    Dual own;
+    evaluate(1, &self, fluid, &flow.value, &own.value, &own.slope);
+    return flow.through(own.value, own.slope);
+  }
+
+  void describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const;
+};
+
+/// Pipes of one formula that follow each other in a batch, padded with the last to whole packs.
+struct Run {
+  std::size_t count = 0;
+  Column flow, resistance, minor;
+  FrictionColumns friction;
+
+  void gather(std::size_t available, const void* const* laws, const double* flows,
+              const Fluid& fluid) {
+    const double over_viscosity = 1 / fluid.kinematic_viscosity();
+    const Formula formula = static_cast<const Pipe*>(laws[0])->formula;
+    const auto take = [&](std::size_t slot, std::size_t i) {
+      const Pipe& pipe = *static_cast<const Pipe*>(laws[i]);
+      flow[slot] = flows[i];
+      resistance[slot] = pipe.resistance;
+      minor[slot] = pipe.minor;
+      friction.reynolds[slot] = std::abs(flows[i]) * pipe.diameter_over_area * over_viscosity;
+      friction.relative_roughness[slot] = pipe.relative_roughness;
+    };
+    const std::size_t most = std::min(available, column_size);
+    for (count = 0; count < most && static_cast<const Pipe*>(laws[count])->formula == formula;
+         ++count) {
+      take(count, count);
+    }
+    for (friction.count = count; friction.count % pack_size != 0; ++friction.count) {
+      take(friction.count, count - 1);
+    }
+  }
+};
+
+/// For a loss proportional to Q^exponent: |Q|^(exponent − 1), and the exponent times that.
+ZETAFLOW_VECTORISED void power_of_flow(Run& run, double exponent) {
+  Column& power = run.friction.factor;
+  const std::size_t count = run.friction.count;
+  // The floor keeps libmvec on its fast path; it is far below any flow.
+  for (std::size_t i = 0; i < count; ++i) power[i] = std::max(std::abs(run.flow[i]), 1e-100);
+  if (exponent != 2) {
+    log_each(power, count);
+    for (std::size_t i = 0; i < count; ++i) power[i] *= exponent - 1;
+    exp_each(power, count);
+  }
+  for (std::size_t i = 0; i < count; ++i) run.friction.trend[i] = exponent * power[i];
+}
+
+ZETAFLOW_VECTORISED void add_up(const Run& run, double scale, double density, double* losses,
+                                double* slopes) {
+  for (std::size_t i = 0; i < run.count; ++i) {
+    const double wall = scale * run.resistance[i];
+    const double fittings = density * run.minor[i] * std::abs(run.flow[i]);
+    losses[i] = (wall * run.friction.factor[i] + fittings) * run.flow[i];
+    slopes[i] = wall * run.friction.trend[i] + 2 * fittings;
+  }
+}
+
+void Pipe::evaluate(std::size_t count, const void* const* laws, const Fluid& fluid,
+                    const double* flows, double* losses, double* slopes) {
+  Run run;
+  for (std::size_t done = 0; done < count; done += run.count) {
+    run.gather(count - done, laws + done, flows + done, fluid);
+    const Formula used = static_cast<const Pipe*>(laws[done])->formula;
+    const bool empirical = used >= Formula::hazen_williams;
+    if (empirical) {
+      power_of_flow(run, used == Formula::manning ? 2 : 1.852);
+    } else {
+      (used == Formula::colebrook ? colebrook : swamee_jain)(run.friction);
+      join_regimes(run.friction);
+    }
+    add_up(run, empirical ? fluid.specific_weight() : fluid.viscosity, fluid.density, losses + done,
+           slopes + done);
+  }
+}
+
+void Pipe::describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const {
+  const double reynolds = bore.reynolds(duty.flow, fluid).value;
+  const double wall = duty.pressure_loss - fluid.density * minor * duty.flow * std::abs(duty.flow);
+  const double dynamic = bore.dynamic_pressure(duty.flow, fluid).value;
+  if (formula < Formula::hazen_williams) {
+    sheet("relative_roughness", "Relative roughness ε/D", relative_roughness);
+    if (reynolds > laminar_limit && reynolds < turbulent_limit) {
+      sheet.approximated("the flow is transitional (Re 2000 to 4000), so friction is uncertain");
+    }
+  } else if (fluid.kinematic_viscosity() > 2e-6 && duty.flow != 0) {
+    sheet.warn("outside_validity",
+               "this formula is for water, and the fluid is more viscous; give a roughness");
+  }
+  sheet("friction_factor", "Darcy friction factor f",
+        dynamic != 0 ? wall / (dynamic * slenderness) : unknown);
+  sheet("friction_loss", "Loss to wall friction", wall, Dimension::pressure_difference);
+}
+
+}  // namespace
+
+ZETAFLOW_EXPORT(Pipe)
