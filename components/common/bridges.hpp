@@ -46,10 +46,11 @@ class Bridge {
   double span_, ease_, exponent_;
 };
 
-/// Where a law changes formula. A bridge over a drop grows to higher Re, or else both ways.
+/// Where a law changes formula. A bridge over a drop grows towards higher Re until it reaches
+/// `both_ways_from`, and from there at both ends.
 struct Jump {
   double reynolds;
-  bool centred = false;
+  double both_ways_from = 0;
 };
 
 class Bridges {
@@ -61,11 +62,11 @@ class Bridges {
     for (const Jump& jump : jumps) {
       while (reached * stride < jump.reynolds / margin) {
         const bool sags = pier(law, reached * stride).exponent < least_exponent;
-        reached = sags ? build(law, reached, reached * stride, false) : reached * stride;
+        reached = sags ? build(law, reached, reached * stride, unbounded) : reached * stride;
       }
       if (reached < jump.reynolds) {
         reached = build(law, std::max(jump.reynolds / margin, end_), jump.reynolds * margin,
-                        jump.centred);
+                        jump.both_ways_from);
       }
     }
   }
@@ -93,9 +94,10 @@ class Bridges {
 
   /// Adds the narrowest bridge that covers `from` to `to` and rises enough. Returns its end.
   template <class Law>
-  double build(const Law& law, double from, double to, bool centred) {
+  double build(const Law& law, double from, double to, double both_ways_from) {
+    const double lead = std::max(both_ways_from / to, 1.0);
     const auto start = [&](double wider) {
-      return pier(law, centred ? std::max(from / wider, end_) : from);
+      return pier(law, std::clamp(from * lead / wider, end_, from));
     };
     const auto fails = [&](double wider) {
       const Bridge::Pier a = start(wider), b = pier(law, to * wider);

@@ -78,7 +78,7 @@ class ReynoldsRule {
       : porosity_(porosity),
         quadratic_(quadratic),
         bridges_([this](Dual reynolds) { return printed(reynolds, {}); },
-                 {{10}, {30}, {.reynolds = 1e5, .centred = true}}) {}
+                 {{10}, {.reynolds = 30, .both_ways_from = 280}, {1e5}}) {}
 
   /// The loss for a velocity in holes of diameter d0, with the velocity's sign.
   [[nodiscard]] Dual loss(Dual velocity, double d0, const Fluid& fluid, Sheet sheet) const {
