@@ -1,9 +1,16 @@
 find_package(CLI11 REQUIRED)
 
+# All but main() is a library, so that tests and tools can use the writers and the command table.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_executable(zetaflow ${sources})
-target_include_directories(zetaflow PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(zetaflow PRIVATE zetaflow_solver fmt::fmt CLI11::CLI11)
-target_compile_definitions(zetaflow PRIVATE ZETAFLOW_VERSION="${PROJECT_VERSION}")
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+add_library(zetaflow_cli STATIC ${sources})
+target_include_directories(zetaflow_cli PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(zetaflow_cli PUBLIC zetaflow_solver fmt::fmt PRIVATE CLI11::CLI11)
+target_compile_definitions(zetaflow_cli PUBLIC ZETAFLOW_VERSION="${PROJECT_VERSION}")
+# The parser runs for microseconds, and takes three times as long to compile for speed.
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -Og)
+
+add_executable(zetaflow main.cpp)
+target_link_libraries(zetaflow PRIVATE zetaflow_cli)
 set_target_properties(zetaflow PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(zetaflow zetaflow_components)
