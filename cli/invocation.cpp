@@ -8,6 +8,7 @@
 #include <iostream>
 #include <zetaflow/errors.hpp>
 
+#include "cli/output/prose.hpp"
 #include "framework/text/printable.hpp"
 
 namespace zetaflow::cli {
@@ -22,16 +23,6 @@ Number parse(std::string_view option, const std::string& text, const char* remed
     throw InputError(fmt::format("{} cannot be '{}'", option, text), remedy);
   }
   return value;
-}
-
-std::string shell_quoted(const std::string& word) {
-  const auto is_plain = [](unsigned char byte) {
-    return std::isalnum(byte) != 0 || std::string_view("_-+=.,/:@%").find(char(byte)) != size_t(-1);
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
-  std::string quoted = "'";
-  for (const char byte : word) quoted += byte == '\'' ? "'\\''" : std::string(1, byte);
-  return quoted + "'";
 }
 
 }  // namespace
@@ -75,7 +66,7 @@ DisplayUnits Invocation::units(const DisplayUnits& of_input) const {
 
 std::string Invocation::command_line() const {
   std::string line = "zetaflow";
-  for (const std::string& word : words_) line += " " + shell_quoted(word);
+  for (const std::string& word : words_) line += " " + shell_word(word);
   return line;
 }
 

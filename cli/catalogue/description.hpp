@@ -1,0 +1,20 @@
+// What a plugin says about itself, for people and for programs.
+#pragma once
+
+#include <zetaflow/component.hpp>
+
+#include "cli/output/json_writer.hpp"
+#include "framework/physics/units.hpp"
+
+namespace zetaflow::cli {
+
+/// "from 20° to 90°", "above 0 mm"; empty when there is no limit.
+std::string describe_range(double minimum, double maximum, const Unit& unit,
+                           bool above_minimum = false);
+
+/// Formula, parameters, validity, source and examples.
+void print_component(std::ostream& out, const Component& component, const DisplayUnits& units);
+/// The same as one object, in SI.
+void write_component(JsonWriter& json, const Component& component);
+
+}  // namespace zetaflow::cli
