@@ -1,0 +1,73 @@
+#include "framework/formats/epanet/line.hpp"
+
+#include <fast_float/fast_float.h>
+#include <fmt/core.h>
+
+#include <cmath>
+#include <zetaflow/errors.hpp>
+
+namespace zetaflow::epanet {
+namespace {
+
+/// Far more than a year of hourly multipliers.
+constexpr std::size_t most_fields = 1'000'000;
+
+}  // namespace
+
+void Line::take(std::string_view& text) {
+  const std::size_t length = std::min(text.find('\n'), text.size());
+  const char* at = text.data();
+  const char* const end = at + length;
+  text.remove_prefix(std::min(length + 1, text.size()));
+  fields_.clear();
+  while (true) {
+    while (at != end && separates(*at)) ++at;
+    if (at == end || *at == ';') return;
+    if (size() == most_fields) refuse(0, "this line has over a million fields", "split it");
+    const bool quoted = *at == '"';
+    const char* const start = quoted ? ++at : at;
+    while (at != end && *at != ';' && (quoted ? *at != '"' : !separates(*at))) ++at;
+    fields_.emplace_back(start, static_cast<std::size_t>(at - start));
+    if (quoted && at != end && *at == '"') ++at;
+  }
+}
+
+std::optional<double> Line::plain_number(std::size_t field) const {
+  const std::string_view text = (*this)[field];
+  const char* const end = text.data() + text.size();
+  double value = 0;
+  const auto [stop, error] = fast_float::from_chars(text.data(), end, value);
+  if (error != std::errc() || stop != end || !std::isfinite(value)) return std::nullopt;
+  return value;
+}
+
+double Line::typed_quantity(std::size_t field, Dimension dimension, const Unit& bare) const {
+  try {
+    const NumberAndUnit typed = split_number((*this)[field]);
+    // EPANET's plain numbers are often percentages already, so 50% cannot be taken as 0.5.
+    if (dimension == Dimension::number && !typed.unit.empty()) {
+      refuse_word(field, "a number", "a plain one, such as 12.5");
+    }
+    return unit_of(typed, dimension, {}, bare).to_si(typed.number);
+  } catch (const InputError& error) {
+    refuse(field, error.problems().front().message, error.problems().front().remedy);
+  }
+}
+
+void Line::refuse(std::size_t field, std::string message, std::string remedy) const {
+  throw BadField{(*this)[field], std::move(message), std::move(remedy)};
+}
+
+void Line::refuse_word(std::size_t field, std::string_view what, std::string_view choices) const {
+  refuse(field,
+         field < size() ? fmt::format("'{}' is not {}", clipped((*this)[field]), what)
+                        : fmt::format("{} is missing", what),
+         fmt::format("write {}", choices));
+}
+
+void Line::refuse_sign(std::size_t field, std::string_view what, std::string_view rule) const {
+  refuse(field, fmt::format("{} cannot be {}", what, clipped((*this)[field])),
+         fmt::format("give a value {}", rule));
+}
+
+}  // namespace zetaflow::epanet

@@ -1,0 +1,77 @@
+// One line of an EPANET file, split into fields.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "framework/physics/units.hpp"
+#include "framework/text/strings.hpp"
+
+namespace zetaflow::epanet {
+
+/// Thrown while a line is read. `field` lies in the file's text, and so gives the place.
+struct BadField {
+  std::string_view field;
+  std::string message;
+  std::string remedy;
+};
+
+/// A NUL or a DOS end-of-file mark counts as a space.
+constexpr bool separates(char c) { return static_cast<unsigned char>(c) <= ' '; }
+
+/// EPANET knows a keyword by its first letters, in any case.
+constexpr bool begins(std::string_view word, std::string_view keyword) {
+  return same_letters(word.substr(0, keyword.size()), keyword);
+}
+
+class Line {
+ public:
+  /// Takes the first line off `text`.
+  void take(std::string_view& text);
+
+  [[nodiscard]] std::size_t size() const { return fields_.size(); }
+  /// Empty, and placed after the last, when the line has no such field.
+  std::string_view operator[](std::size_t field) const {
+    return field < size() ? fields_[field] : fields_.back().substr(fields_.back().size());
+  }
+  [[nodiscard]] bool is(std::size_t field, std::string_view keyword) const {
+    return begins((*this)[field], keyword);
+  }
+
+  /// Only a number as a program would write it.
+  [[nodiscard]] std::optional<double> plain_number(std::size_t field) const;
+  /// In SI. A field may carry its own unit, as in 80mm, or a decimal comma.
+  [[nodiscard]] double quantity(std::size_t field, Dimension dimension, const Unit& bare) const {
+    const std::optional<double> plain = plain_number(field);
+    return plain ? plain.value() * bare.factor : typed_quantity(field, dimension, bare);
+  }
+  [[nodiscard]] double number(std::size_t field) const {
+    return quantity(field, Dimension::number, {});
+  }
+
+  [[noreturn]] void refuse(std::size_t field, std::string message, std::string remedy) const;
+  /// "'WORD' is not WHAT", with the words that would do.
+  [[noreturn]] void refuse_word(std::size_t field, std::string_view what,
+                                std::string_view choices) const;
+  /// Hands back a value that was read from the field.
+  [[nodiscard]] double positive(std::size_t field, double value, std::string_view what) const {
+    if (!(value > 0)) refuse_sign(field, what, "above zero");
+    return value;
+  }
+  [[nodiscard]] double not_negative(std::size_t field, double value, std::string_view what) const {
+    if (value < 0) refuse_sign(field, what, "of zero or more");
+    return value;
+  }
+
+ private:
+  [[nodiscard]] double typed_quantity(std::size_t field, Dimension dimension,
+                                      const Unit& bare) const;
+  [[noreturn]] void refuse_sign(std::size_t field, std::string_view what,
+                                std::string_view rule) const;
+
+  std::vector<std::string_view> fields_;
+};
+
+}  // namespace zetaflow::epanet
