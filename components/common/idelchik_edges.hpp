@@ -16,11 +16,11 @@ inline double rounded_edge(double relative_radius, Sheet sheet) {
   return sheet("zeta_edge", "Edge coefficient ζ'", 0.03 + 0.47 * pow(10, -7.7 * relative_radius));
 }
 
-/// ζ of a hole x diameters long, on its own velocity, between area ratios f and f2 (diagram 4-15).
-inline double thick_edge(double x, double f, double f2, Sheet sheet) {
+/// ζ of a hole x diameters long, on its own velocity, without its friction (diagram 4-15).
+inline double thick_edge(double x, double f, Sheet sheet) {
   const double phi = sheet("phi", "Exponent φ", 0.25 + 0.535 * pow(x, 8) / (0.05 + pow(x, 8)));
   const double tau = sheet("tau", "Thickness factor τ", std::max(2.4 - x, 0.0) * pow(10, -phi));
-  return 0.5 * pow(1 - f, 0.75) + tau * pow(1 - f, 0.375) * (1 - f2) + square(1 - f2) + 0.02 * x;
+  return 0.5 * pow(1 - f, 0.75) + tau * pow(1 - f, 1.375) + square(1 - f);
 }
 
 }  // namespace zetaflow::plugin

@@ -17,9 +17,9 @@ struct Orifice {
   Bore bore, hole, outlet;
 
   explicit Orifice(const Inputs& in)
-      : bore{in["diameter"]},
-        hole{in["orifice_diameter"]},
-        outlet{in.value_or("outlet_diameter", bore.diameter)} {
+      : Orifice(in, in.value_or("outlet_diameter", in["diameter"])) {}
+  Orifice(const Inputs& in, double downstream)
+      : bore{in["diameter"]}, hole{in["orifice_diameter"]}, outlet{downstream} {
     require(hole.area < bore.area, "orifice_diameter",
             "the orifice is as large as the pipe or larger; make it smaller than `diameter`");
     require(hole.area <= outlet.area, "outlet_diameter",

@@ -88,7 +88,7 @@ struct ThickGrid {
         chart(in.table("chart")) {}
 
   static double stand_in(double thickness, double f, Sheet sheet) {
-    return thick_edge(thickness, f, f, sheet) / square(f);
+    return (thick_edge(thickness, f, sheet) + 0.02 * thickness) / square(f);
   }
 
   [[nodiscard]] double from_chart(Sheet sheet) const {

@@ -1,4 +1,4 @@
-#include "common/perforation.hpp"
+#include "common/rennels_edges.hpp"
 #include "common/square_law.hpp"
 
 namespace {
@@ -15,17 +15,10 @@ struct BevelledGrid {
           "x = l/d0, β = √f, Cb = (1 − ψ/90°) (ψ/90°)^(1/(2+x))\n"
           "λ = 1 + 0.622 [1 − Cb x^((1 − x^(1/4))/2)] (1 − 0.215 β² − 0.785 β⁵)\n"
           "Ko = 0.0696 (1 − Cb x)(1 − 0.42 √x β²)(1 − β⁵) λ² + (λ − β²)², K = Ko/f²",
-      .notes = "With one hole it is a bevelled orifice. Backwards the edges are sharp, Cb = 0.",
+      .notes = "Backwards the edges are sharp, Cb = 0.",
   };
-  static constexpr Parameter parameters[]{
-      diameter,
-      hole_diameter,
-      hole_count,
-      plate_thickness,
-      Parameter("bevel_angle", Dimension::angle, "Angle ψ between the bevel and the axis")
-          .at_least(0)
-          .at_most(degrees(90)),
-  };
+  static constexpr Parameter parameters[]{diameter, hole_diameter, hole_count, plate_thickness,
+                                          bevel_angle};
   static constexpr Range validity[]{{"hole_reynolds", 1e4, unbounded}};
   static constexpr Example examples[]{
       {"HydrauCalc sheet",
@@ -35,42 +28,19 @@ struct BevelledGrid {
 
   Bore bore;
   Perforation plate;
-  double x, beta, cb;
+  BevelledHole bevel;
 
   explicit BevelledGrid(const Inputs& in)
       : bore{in["diameter"]},
         plate(in, bore),
-        x(in["thickness"] / plate.hole.diameter),
-        beta(sqrt(plate.porosity)) {
-    const double psi = in["bevel_angle"] / degrees(90);
-    cb = (1 - psi) * pow(psi, 1 / (2 + x));
-  }
+        bevel(in["thickness"] / plate.hole.diameter, sqrt(plate.porosity), in["bevel_angle"]) {}
 
-  [[nodiscard]] double jet_ratio(double bevel) const {
-    return 1 + 0.622 * (1 - bevel * pow(x, (1 - pow(x, 0.25)) / 2)) *
-                   (1 - 0.215 * square(beta) - 0.785 * pow(beta, 5));
-  }
-
-  [[nodiscard]] double coefficient(double bevel, Sheet sheet) const {
-    sheet("relative_thickness", "Relative thickness l/d0", x);
-    sheet("beta", "Diameter ratio β", beta);
-    sheet("cb", "Bevel coefficient Cb", bevel);
-    const double lambda = sheet("jet_ratio", "Jet velocity ratio λ", jet_ratio(bevel));
-    const double ko = 0.0696 * (1 - bevel * x) * (1 - 0.42 * sqrt(x) * square(beta)) *
-                          (1 - pow(beta, 5)) * square(lambda) +
-                      square(lambda - square(beta));
-    return sheet("ko", "Coefficient on the hole velocity Ko", ko) / square(plate.porosity);
-  }
-
-  [[nodiscard]] double forward(Sheet sheet) const { return coefficient(cb, sheet); }
-  [[nodiscard]] double backward(Sheet sheet) const {
-    sheet.reverse_flow("the flow meets the back of the plate, taken as sharp-edged");
-    return coefficient(0, sheet);
-  }
+  [[nodiscard]] double forward(Sheet sheet) const { return bevel.coefficient(false, sheet); }
+  [[nodiscard]] double backward(Sheet sheet) const { return bevel.coefficient(true, sheet); }
 
   void describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const {
     plate.describe(duty.flow, fluid, sheet);
-    record_jet(jet_ratio(duty.flow < 0 ? 0 : cb) * duty.flow / plate.equivalent.area, sheet);
+    record_jet(bevel.lambda(duty.flow < 0) * duty.flow / plate.equivalent.area, sheet);
   }
 };
 

@@ -14,7 +14,10 @@ using namespace std::string_view_literals;
 constexpr char32_t replacement = 0xfffd;
 
 /// Bytes 0x80 to 0x9f; the others are their own code points.
-constexpr char32_t windows_extras[]{0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f, 0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
+constexpr char32_t windows_extras[]{0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+                                    0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
+                                    0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+                                    0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
 
 struct Character {
   char32_t code = 0;
@@ -27,7 +30,9 @@ char32_t byte_at(std::string_view bytes, std::size_t at) {
 
 bool is_surrogate(char32_t code) { return code >= 0xd800 && code < 0xe000; }
 bool is_big_endian(Encoding e) { return e == Encoding::utf16be || e == Encoding::utf32be; }
-std::size_t width_of(Encoding e) { return e >= Encoding::utf32le ? 4 : e >= Encoding::utf16le ? 2 : 1; }
+std::size_t width_of(Encoding e) {
+  return e >= Encoding::utf32le ? 4 : e >= Encoding::utf16le ? 2 : 1;
+}
 
 Character first_utf8(std::string_view bytes) {
   const char32_t lead = byte_at(bytes, 0);
@@ -40,7 +45,8 @@ Character first_utf8(std::string_view bytes) {
     code = code << 6 | (byte_at(bytes, i) & 0x3f);
   }
   const char32_t least = size == 4 ? 0x10000 : size == 3 ? 0x800 : 0x80;
-  return code < least || code > 0x10ffff || is_surrogate(code) ? Character{} : Character{code, size};
+  return code < least || code > 0x10ffff || is_surrogate(code) ? Character{}
+                                                               : Character{code, size};
 }
 
 char32_t first_word(std::string_view bytes, Encoding encoding) {
@@ -88,7 +94,8 @@ void append_word(char32_t word, Encoding encoding, std::string& out) {
 
 char32_t windows_byte(char32_t code) {
   const auto* extra = std::ranges::find(windows_extras, code);
-  if (extra != std::end(windows_extras)) return 0x80 + static_cast<char32_t>(extra - windows_extras);
+  if (extra != std::end(windows_extras))
+    return 0x80 + static_cast<char32_t>(extra - windows_extras);
   return code < 0x100 ? code : '?';
 }
 
@@ -140,8 +147,10 @@ bool is_clean_ascii(std::string_view bytes) {
 
 Encoding detect_encoding(std::string_view bytes) {
   static constexpr std::pair<std::string_view, Encoding> marks[]{
-      {"\xef\xbb\xbf", Encoding::utf8},      {"\xff\xfe\0\0"sv, Encoding::utf32le},
-      {"\0\0\xfe\xff"sv, Encoding::utf32be}, {"\xff\xfe", Encoding::utf16le},
+      {"\xef\xbb\xbf", Encoding::utf8},
+      {"\xff\xfe\0\0"sv, Encoding::utf32le},
+      {"\0\0\xfe\xff"sv, Encoding::utf32be},
+      {"\xff\xfe", Encoding::utf16le},
       {"\xfe\xff", Encoding::utf16be}};
   for (const auto& [mark, encoding] : marks) {
     if (bytes.starts_with(mark)) return encoding;
@@ -161,7 +170,8 @@ std::string_view decode(std::string_view bytes, Encoding encoding, std::string& 
   };
   take(0xfeff);
   while (!bytes.empty() && text.size() < size) {
-    const std::size_t clean = width_of(encoding) > 1 ? 0 : clean_prefix(bytes.substr(0, size - text.size()));
+    const std::size_t clean =
+        width_of(encoding) > 1 ? 0 : clean_prefix(bytes.substr(0, size - text.size()));
     if (clean > 0) {
       text += bytes.substr(0, clean);
       bytes.remove_prefix(clean);

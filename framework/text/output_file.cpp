@@ -22,7 +22,8 @@ OutputFile::OutputFile(fs::path file, std::span<const fs::path> inputs) : file_(
   }
   for (const fs::path& input : inputs) {
     if (!fs::equivalent(file_, input, ignored)) continue;
-    throw InputError({{"the output would overwrite an input", "choose another name", file_.string()}});
+    throw InputError(
+        {{"the output would overwrite an input", "choose another name", file_.string()}});
   }
   // Renaming would replace a read-only file without a word.
   if (fs::exists(status) && access(file_.c_str(), W_OK) != 0) fail();
@@ -53,8 +54,9 @@ void OutputFile::commit() {
 }
 
 void OutputFile::fail() const {
-  throw InputError({{"cannot write the file: " + std::generic_category().message(errno),
-                     "name a file in a folder that exists, is writable and has room", file_.string()}});
+  throw InputError(
+      {{"cannot write the file: " + std::generic_category().message(errno),
+        "name a file in a folder that exists, is writable and has room", file_.string()}});
 }
 
 void write_file(const fs::path& file, std::string_view bytes, std::span<const fs::path> inputs) {

@@ -21,8 +21,9 @@ void Problems::add(Place place, std::string message, std::string remedy) {
     const Problem& known = problems_[i];
     if (offsets_[i] == place.offset && known.file == file && known.message == message) return;
   }
-  keep(place.source != nullptr ? place.source->problem(place.offset, std::move(message), std::move(remedy))
-                               : Problem{std::move(message), std::move(remedy)},
+  keep(place.source != nullptr
+           ? place.source->problem(place.offset, std::move(message), std::move(remedy))
+           : Problem{std::move(message), std::move(remedy)},
        place.offset);
 }
 
@@ -58,7 +59,8 @@ void Problems::throw_if_any() const {
   if (problems_.empty()) return;
   std::vector<Problem> all = in_order();
   if (problems_.size() > most) {
-    all.push_back({fmt::format("reading stopped after {} problems", most), "mend these and run again"});
+    all.push_back(
+        {fmt::format("reading stopped after {} problems", most), "mend these and run again"});
   }
   throw InputError(std::move(all));
 }

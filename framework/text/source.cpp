@@ -17,7 +17,8 @@ namespace {
 /// A line longer than this is quoted only for a problem near its start.
 constexpr std::size_t longest_quote = 4096;
 
-[[noreturn]] void refuse(const std::filesystem::path& file, std::string message, std::string remedy) {
+[[noreturn]] void refuse(const std::filesystem::path& file, std::string message,
+                         std::string remedy) {
   throw InputError({{std::move(message), std::move(remedy), file.string()}});
 }
 
@@ -37,11 +38,13 @@ void refuse_binary(const std::filesystem::path& file, std::string_view bytes) {
     refuse(file, "this is a workbook or an archive, not a text file",
            "save each sheet as CSV, and name the files under 'tables' in a YAML network");
   }
-  if (bytes.starts_with("\x1f\x8b")) refuse(file, "the file is compressed", "unpack it with gunzip");
+  if (bytes.starts_with("\x1f\x8b"))
+    refuse(file, "the file is compressed", "unpack it with gunzip");
 }
 
 std::string read_bytes(const std::filesystem::path& file, std::size_t limit) {
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(file.c_str(), "rbe"), std::fclose);
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(file.c_str(), "rbe"),
+                                                               std::fclose);
   if (!stream) refuse_unreadable(file);
   std::error_code not_regular;
   const std::uintmax_t size = std::filesystem::file_size(file, not_regular);
@@ -103,14 +106,16 @@ Problem Source::problem(std::size_t offset, std::string message, std::string rem
   problem.line = line_of(offset);
   problem.column = 1 + before.size() - std::ranges::count_if(before, continues_character);
   if (before.size() < longest_quote) {
-    problem.quoted_line = clipped(all.substr(start, all.find('\n', offset) - start), 2 * longest_quote);
+    problem.quoted_line =
+        clipped(all.substr(start, all.find('\n', offset) - start), 2 * longest_quote);
   }
   return problem;
 }
 
 std::string Source::edited(std::span<const Edit> edits) const {
   std::vector<Edit> ordered(edits.begin(), edits.end());
-  std::ranges::stable_sort(ordered, {}, [](const Edit& edit) { return std::pair(edit.span.begin, edit.span.end); });
+  std::ranges::stable_sort(
+      ordered, {}, [](const Edit& edit) { return std::pair(edit.span.begin, edit.span.end); });
   const std::string_view line_end = line_end_of(*this, encoding_);
   std::string result, passed;
   std::string_view rest = bytes_;
@@ -122,7 +127,8 @@ std::string Source::edited(std::span<const Edit> edits) const {
     result += rest.substr(0, rest.size() - from_span.size());
     rest = decode(from_span, encoding_, passed, span.end);
     std::string with_line_ends;
-    for (const char& c : replacement) with_line_ends += c == '\n' ? line_end : std::string_view(&c, 1);
+    for (const char& c : replacement)
+      with_line_ends += c == '\n' ? line_end : std::string_view(&c, 1);
     encode(with_line_ends, encoding_, result);
   }
   return result.append(rest);

@@ -44,7 +44,8 @@ class Reader {
   std::optional<bool> flag(const Value& value);
   /// Its position among `names`, in any letter case.
   std::optional<std::size_t> choice(const Value& value, std::span<const std::string_view> names);
-  std::optional<std::size_t> choice(const Value& value, std::initializer_list<std::string_view> names) {
+  std::optional<std::size_t> choice(const Value& value,
+                                    std::initializer_list<std::string_view> names) {
     return choice(value, std::span(names));
   }
   /// An empty value is an empty list.

@@ -54,7 +54,9 @@ class Value {
   /// ends with its last value; an empty value is an empty span just after its colon.
   [[nodiscard]] TextSpan span() const;
   /// Reached through an alias or under an anchor, so that an edit may change other values too.
-  [[nodiscard]] bool is_shared() const { return aliased_ || (document_ != nullptr && node().anchored); }
+  [[nodiscard]] bool is_shared() const {
+    return aliased_ || (document_ != nullptr && node().anchored);
+  }
   /// It is, or is inside, a list or map in brackets.
   [[nodiscard]] bool is_flow() const { return document_ != nullptr && node().flow; }
 
