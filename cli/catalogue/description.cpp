@@ -124,4 +124,30 @@ void write_component(JsonWriter& json, const Component& component) {
   json.end().end();
 }
 
+std::span<const double> value_of(const Arguments& arguments, std::size_t parameter) {
+  const std::span<const double> given = arguments.given(parameter);
+  const double& otherwise = arguments.component().parameters[parameter].default_value;
+  return !given.empty() || std::isnan(otherwise) ? given : std::span(&otherwise, 1);
+}
+
+void write_argument(JsonWriter& json, const Arguments& arguments, std::size_t parameter) {
+  const Parameter& declared = arguments.component().parameters[parameter];
+  const std::span<const double> numbers = value_of(arguments, parameter);
+  if (numbers.empty()) {
+    json.null();
+  } else if (declared.is_number()) {
+    json.value(numbers[0]);
+  } else if (declared.columns.empty()) {
+    json.value(declared.choices.at(static_cast<std::size_t>(numbers[0])));
+  } else {
+    json.begin_array();
+    for (std::size_t row = 0; row < numbers.size(); row += declared.columns.size()) {
+      json.begin_array();
+      for (const double number : numbers.subspan(row, declared.columns.size())) json.value(number);
+      json.end();
+    }
+    json.end();
+  }
+}
+
 }  // namespace zetaflow::cli

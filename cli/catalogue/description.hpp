@@ -17,4 +17,9 @@ void print_component(std::ostream& out, const Component& component, const Displa
 /// The same as one object, in SI.
 void write_component(JsonWriter& json, const Component& component);
 
+/// A parameter as given, or else its default, or else no numbers.
+std::span<const double> value_of(const Arguments& arguments, std::size_t parameter);
+/// That value as a number, a choice's name, rows of numbers, or null.
+void write_argument(JsonWriter& json, const Arguments& arguments, std::size_t parameter);
+
 }  // namespace zetaflow::cli

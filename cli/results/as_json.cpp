@@ -14,11 +14,7 @@ void write_verdict(JsonWriter& json, const Outcome& outcome) {
   json.key("timing_ms").begin_object();
   json.field("read", outcome.read_ms).field("prepare", solution.prepare_ms);
   json.field("solve", solution.solve_ms).field("review", outcome.review_ms).end();
-
-  const Fluid& fluid = outcome.file.network.fluid();
-  json.key("fluid").begin_object();
-  json.field("density", fluid.density).field("viscosity", fluid.viscosity);
-  json.field("vapour_pressure", fluid.vapour_pressure).end();
+  write_fluid(json, outcome.file.network.fluid());
 }
 
 void write_nodes(JsonWriter& json, const Network& network, const Solution& solution) {
@@ -86,6 +82,12 @@ void write_switches(JsonWriter& json, const Outcome& outcome) {
 }
 
 }  // namespace
+
+void write_fluid(JsonWriter& json, const Fluid& fluid) {
+  json.key("fluid").begin_object();
+  json.field("density", fluid.density).field("viscosity", fluid.viscosity);
+  json.field("vapour_pressure", fluid.vapour_pressure).field("gravity", fluid.gravity).end();
+}
 
 void write_details(JsonWriter& json, const CalculationSheet& sheet) {
   json.key("details").begin_object();
