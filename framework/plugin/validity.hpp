@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <zetaflow/minor_loss.hpp>
 
 namespace zetaflow {

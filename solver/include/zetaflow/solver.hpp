@@ -33,8 +33,8 @@ class Solver {
 
  private:
   friend class Adjoint;
-  class Session;
-  std::unique_ptr<Session> session_;
+  class State;
+  std::unique_ptr<State> state_;
 };
 
 /// Adds the warnings that judge a solved state: validity, cavitation, reverse flow, pumps off their

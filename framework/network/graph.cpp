@@ -1,0 +1,46 @@
+#include "framework/network/graph.hpp"
+
+#include <boost/graph/breadth_first_search.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/strong_components.hpp>
+#include <boost/pending/disjoint_sets.hpp>
+
+namespace zetaflow {
+namespace {
+
+using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property,
+                                                 boost::no_property, boost::no_property, Index>;
+
+Graph graph_of(Index vertex_count, std::span<const Arc> arcs) {
+  return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), vertex_count};
+}
+
+}  // namespace
+
+std::vector<bool> reachable(Index vertex_count, std::span<const Arc> arcs,
+                            std::span<const Index> starts) {
+  std::vector<boost::default_color_type> colours(vertex_count, boost::white_color);
+  boost::queue<Index> queue;
+  boost::breadth_first_visit(graph_of(vertex_count, arcs), starts.begin(), starts.end(), queue,
+                             boost::default_bfs_visitor(), colours.data());
+  std::vector<bool> reached(vertex_count);
+  for (Index v = 0; v < vertex_count; ++v) reached[v] = colours[v] != boost::white_color;
+  return reached;
+}
+
+std::vector<Index> strong_components(Index vertex_count, std::span<const Arc> arcs) {
+  std::vector<Index> groups(vertex_count);
+  if (vertex_count > 0) boost::strong_components(graph_of(vertex_count, arcs), groups.data());
+  return groups;
+}
+
+std::vector<Index> connected_components(Index vertex_count, std::span<const Arc> arcs) {
+  std::vector<Index> ranks(vertex_count), groups(vertex_count);
+  boost::disjoint_sets sets(ranks.data(), groups.data());
+  for (Index v = 0; v < vertex_count; ++v) sets.make_set(v);
+  for (const auto& [from, to] : arcs) sets.union_set(from, to);
+  for (Index v = 0; v < vertex_count; ++v) groups[v] = sets.find_set(v);
+  return groups;
+}
+
+}  // namespace zetaflow

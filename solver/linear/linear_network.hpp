@@ -1,0 +1,62 @@
+// One Newton step: the core with every law replaced by a straight line.
+//
+// Eliminating the flows leaves a symmetric nodal matrix. Two things do not fit it: the flow of a
+// valve that holds a pressure, which lands at its other end, and the cross slopes of fittings. Those
+// few flows are found by GMRES around the one factorisation.
+#pragma once
+
+#include "solver/linear/gmres.hpp"
+#include "solver/linear/nodal_matrix.hpp"
+#include "solver/prepare/branch_laws.hpp"
+
+namespace zetaflow {
+
+/// A branch that passes whatever flow keeps one of its ends at its present potential.
+struct Hold {
+  Index branch;
+  Index vertex;
+  double weight;  ///< Holds on one vertex share its flow in this proportion.
+};
+
+class LinearNetwork {
+ public:
+  void analyse(const Core& core);
+
+  // Fill these in, then factorise() and solve().
+  std::vector<double> conductances;  ///< By branch; 0 where the flow is fixed or held.
+  std::vector<Hold> holds;
+  std::vector<Index> pins;  ///< One vertex of each zone that nothing else gives a potential.
+  std::vector<CrossSlope> cross_slopes;
+
+  bool factorise();
+
+  /// On entry `changes` is what each flow would change by if no potential did, and `rises` is each
+  /// vertex's surplus of inflow before any change. They become the changes of flow and potential.
+  void solve(std::span<double> changes, std::span<double> rises);
+
+  /// The transposed system is a network too, with a drive in each branch and an inflow at each
+  /// vertex; a hold ties its vertex to the potential at its other end. `inflows` become potentials.
+  /// `drives` become flows where a branch conducts, and elsewhere the drive that is left over.
+  void solve_transposed(std::span<double> drives, std::span<double> inflows);
+
+ private:
+  /// Takes the coupled unknowns as given, and puts in their place what they come out as.
+  using Response = void (LinearNetwork::*)(std::span<double> coupled, std::span<double> by_branch,
+                                           std::span<double> by_vertex);
+
+  void couple(bool transposed);
+  void settle(Response response, std::span<double> by_branch, std::span<double> by_vertex);
+  void respond(std::span<double> coupled, std::span<double> changes, std::span<double> rises);
+  void respond_transposed(std::span<double> coupled, std::span<double> drives,
+                          std::span<double> inflows);
+
+  const Core* core_ = nullptr;
+  NodalMatrix matrix_;
+  Gmres gmres_;
+  std::vector<Ground> grounds_;
+  std::vector<Index> coupled_;  ///< The holds' branches, then the others.
+  std::vector<Index> place_;    ///< By branch: its position in `coupled_`.
+  std::vector<double> unknowns_, spare_branches_, spare_vertices_;
+};
+
+}  // namespace zetaflow

@@ -1,0 +1,176 @@
+#include "solver/newton/active_set.hpp"
+
+#include <map>
+#include <utility>
+
+namespace zetaflow {
+
+void ActiveSet::start(Slack slack) {
+  refuted_.clear();
+  fewest_violations_ = state_.valves.size() + 1;
+  changes_.assign(state_.valves.size(), 0);
+  changed_at_.assign(state_.valves.size(), 0);
+  restarted_.assign(state_.valves.size(), false);
+  trapped_.clear();
+  settled_ = false;
+  resolve_rival_holds();
+  anchor(slack);
+}
+
+void ActiveSet::set_mode(Pivot pivot) {
+  Valve& valve = state_.valves[pivot.valve];
+  double& flow = state_.flows[pivot.valve];
+  const double drop = state_.drop(valve.ends);
+  if (pivot.mode == Mode::at_least) flow = valve.least;
+  if (pivot.mode == Mode::at_most) flow = valve.most;
+  if (pivot.mode == Mode::open && valve.mode == Mode::at_least && valve.least >= 0) {
+    flow = flow_for_drop(laws_, valve, pivot.valve, drop);
+  }
+  flow = std::clamp(flow, valve.least, valve.most);
+  valve.mode = pivot.mode;
+  ++changes_[pivot.valve];
+  changed_at_[pivot.valve] = clock_;
+}
+
+/// One vertex cannot be held at two potentials. Of two like valves the stronger shuts the other; a
+/// reducing and a sustaining valve leave it to the one that took hold last.
+void ActiveSet::resolve_rival_holds() {
+  std::map<Index, Index> holders;
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    const Valve& valve = state_.valves[c];
+    if (valve.mode != Mode::holding) continue;
+    const auto [entry, is_first] = holders.emplace(valve.watched, c);
+    const Index r = entry->second;
+    const Valve& rival = state_.valves[r];
+    const bool alike = valve.reduces() == rival.reduces();
+    if (is_first || (alike && valve.target == rival.target)) continue;
+    const bool stronger = (valve.target > rival.target) == valve.reduces();
+    const bool wins = alike ? stronger : changed_at_[c] > changed_at_[r];
+    const bool overlap = !alike && (stronger || valve.target == rival.target);
+    set_mode({wins ? r : c, overlap ? Mode::open : Mode::at_least});
+    if (wins) {
+      // Others may have shared the loser's hold.
+      holders.clear();
+      c = no_index;
+    }
+  }
+  for (const auto& [vertex, c] : holders) state_.potentials[vertex] = state_.valves[c].target;
+}
+
+std::vector<Pivot> ActiveSet::anchors(Slack slack, bool solved) {
+  const std::span<const Zone> zones = zones_.all();
+  if (zones.empty()) return {};
+  zones_.weigh(state_.flows, load_.demands);
+  const std::vector<Stops> stops = find_stops(core_, state_, zones_, laws_.sums(), slack);
+  const auto is_ready = [&](Index z) { return zones[z].needs_solve == solved; };
+  const auto is_balanced = [&](Index z) { return std::abs(zones[z].surplus) <= slack.flow; };
+  // An idle zone rests on what would feed it, and only failing that on what it would feed.
+  bool any_falls = false;
+  for (Index z = 0; z < zones.size(); ++z) {
+    any_falls |= is_ready(z) && is_balanced(z) && stops[z].falling.found();
+  }
+  std::vector<Pivot> pivots;
+  std::vector<double> rises(zones.size(), 0);
+  for (Index z = 0; z < zones.size(); ++z) {
+    const bool falls = is_balanced(z) ? any_falls : zones[z].surplus < 0;
+    const Stop& stop = falls ? stops[z].falling : stops[z].rising;
+    if (!is_ready(z) || !stop.found()) continue;
+    pivots.push_back(stop.pivot);
+    if (!is_balanced(z)) continue;
+    rises[z] = falls ? -stop.distance : stop.distance;
+    if (settled_) note_trapped(z, stops[z], stop, slack);
+  }
+  zones_.shift(rises, state_.potentials);
+  return pivots;
+}
+
+/// Each round joins zones to others or to the ground, so there are few.
+void ActiveSet::anchor(Slack slack) {
+  for (;;) {
+    zones_.find(state_.valves);
+    if (zones_.all().empty()) return;
+    laws_.evaluate_controls(state_.flows);
+    const std::vector<Pivot> pivots = anchors(slack, false);
+    if (pivots.empty()) return;
+    for (const Pivot pivot : pivots) set_mode(pivot);
+    resolve_rival_holds();
+  }
+}
+
+void ActiveSet::apply(std::span<const Pivot> pivots, Slack slack) {
+  ++clock_;
+  for (const Pivot pivot : pivots) set_mode(pivot);
+  resolve_rival_holds();
+  anchor(slack);
+  laws_.evaluate_controls(state_.flows);
+}
+
+std::vector<Pivot> ActiveSet::violations(Slack slack) {
+  // Until a zone is anchored, the flows that it feeds are not yet those of any real state.
+  std::vector<Pivot> pivots = anchors(slack, true);
+  if (pivots.empty()) pivots = anchors(slack, false);
+  const std::vector<Pivot> anchoring = std::exchange(pivots, {});
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    const Mode mode = mode_called_for(core_, state_, zones_, c, laws_.sums()[c].loss, slack);
+    if (mode != state_.valves[c].mode) pivots.push_back({c, mode});
+  }
+  pivots.insert(pivots.begin(), anchoring.begin(), anchoring.end());
+  return pivots;
+}
+
+bool ActiveSet::anchor_solved(Slack slack) {
+  const std::vector<Pivot> pivots = anchors(slack, true);
+  if (!pivots.empty()) apply(pivots, slack);
+  return !pivots.empty();
+}
+
+bool ActiveSet::pivot_early(Slack slack) {
+  std::vector<Pivot> pivots = violations(slack);
+  // A straight line can overshoot a bound that the law itself keeps clear of.
+  for (Pivot& pivot : pivots) {
+    Valve& valve = state_.valves[pivot.valve];
+    if (valve.mode == Mode::open && pivot.mode == Mode::at_least && valve.least == 0 &&
+        state_.flows[pivot.valve] < 0 && valve.room(state_.potentials) > 0 &&
+        state_.drop(valve.ends) > laws_.control_loss(pivot.valve, 0).value + slack.pressure) {
+      std::swap(valve.mode, pivot.mode);
+    }
+  }
+  if (!pivots.empty()) apply(pivots, slack);
+  return !pivots.empty();
+}
+
+ActiveSet::Verdict ActiveSet::pivot(Slack slack) {
+  const std::vector<Pivot> pivots = violations(slack);
+  if (pivots.empty()) return Verdict::consistent;
+  refuted_.insert(fingerprint());
+  const bool progress = pivots.size() < fewest_violations_;
+  fewest_violations_ = std::min(fewest_violations_, pivots.size());
+  if (progress && try_pivots(pivots, slack)) return Verdict::changed;
+  for (const Pivot& single : pivots) {
+    if (try_pivots({&single, 1}, slack)) return Verdict::changed;
+  }
+  return try_pivots(pivots, slack) ? Verdict::changed : Verdict::exhausted;
+}
+
+bool ActiveSet::try_pivots(std::span<const Pivot> pivots, Slack slack) {
+  const Iterate before = state_;
+  const std::vector<int> changes = changes_, changed_at = changed_at_;
+  apply(pivots, slack);
+  if (!refuted_.contains(fingerprint())) return true;
+  state_ = before;
+  changes_ = changes;
+  changed_at_ = changed_at;
+  zones_.find(state_.valves);
+  laws_.evaluate_controls(state_.flows);
+  return false;
+}
+
+std::uint64_t ActiveSet::fingerprint() const {
+  std::string modes;
+  for (const Valve& valve : state_.valves) {
+    modes += static_cast<char>(static_cast<int>(valve.mode) + (valve.released ? 4 : 0));
+  }
+  return std::hash<std::string>{}(modes);
+}
+
+}  // namespace zetaflow

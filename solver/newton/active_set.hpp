@@ -1,0 +1,78 @@
+// Chooses the mode of every valve, by principal pivoting on their complementarity conditions.
+//
+// Each valve's flow rises with its inlet potential and falls with its outlet potential, so the
+// Jacobian of every set of modes is an M-matrix once its zones are anchored. Pivots are made in
+// blocks while that makes progress, and then singly by least index. A set of modes that was solved
+// and found wrong is never taken again, so the search cannot cycle.
+#pragma once
+
+#include <unordered_set>
+
+#include "solver/newton/valve_law.hpp"
+
+namespace zetaflow {
+
+class ActiveSet {
+ public:
+  enum class Verdict : std::uint8_t {
+    consistent,
+    changed,
+    exhausted,  ///< Every pivot leads to modes that were refuted before.
+  };
+
+  ActiveSet(const Circuit& circuit, const Core& core, BranchLaws& laws, const Load& load,
+            Iterate& state)
+      : circuit_(circuit), core_(core), laws_(laws), load_(load), state_(state) {}
+
+  /// After a change of layout.
+  void prepare() { zones_.prepare(core_, state_.valves); }
+  /// Takes the modes in the state as the first, and anchors the zones that they leave.
+  void start(Slack slack);
+  /// Anchors only the zones that had to wait for a solve.
+  bool anchor_solved(Slack slack);
+  /// Pivots every valve that does not fit, on flows that have not converged yet.
+  bool pivot_early(Slack slack);
+  /// Pivots on the converged flows of the present modes.
+  Verdict pivot(Slack slack);
+  /// With consistent modes: releases regulators that starve a demand, restarts pumps that could run,
+  /// and settles idle zones. True when that calls for more iterations.
+  bool finish(Slack slack);
+
+  [[nodiscard]] const Zones& zones() const { return zones_; }
+  /// By core vertex: shut in between two pressures, so that any level between them would do.
+  [[nodiscard]] const std::vector<bool>& trapped() const { return trapped_; }
+  /// How often each valve has changed its mode.
+  [[nodiscard]] std::span<const int> changes() const { return changes_; }
+
+ private:
+  [[nodiscard]] std::vector<Pivot> violations(Slack slack);
+  [[nodiscard]] std::vector<Pivot> anchors(Slack slack, bool solved);
+  void apply(std::span<const Pivot> pivots, Slack slack);
+  void set_mode(Pivot pivot);
+  void resolve_rival_holds();
+  void anchor(Slack slack);
+  bool try_pivots(std::span<const Pivot> pivots, Slack slack);
+  [[nodiscard]] std::uint64_t fingerprint() const;
+
+  bool release_regulators(Slack slack);
+  bool restart_pumps(Slack slack);
+  bool settle_idle_zones(Slack slack);
+  void note_trapped(Index zone, const Stops& stops, const Stop& taken, Slack slack);
+
+  const Circuit& circuit_;
+  const Core& core_;
+  BranchLaws& laws_;
+  const Load& load_;
+  Iterate& state_;
+  Zones zones_;
+  std::unordered_set<std::uint64_t> refuted_;
+  std::size_t fewest_violations_ = 0;
+  std::vector<int> changes_;
+  std::vector<int> changed_at_;
+  int clock_ = 0;
+  std::vector<bool> restarted_;
+  std::vector<bool> trapped_;
+  bool settled_ = false;
+};
+
+}  // namespace zetaflow

@@ -1,0 +1,80 @@
+#include "solver/newton/anchoring.hpp"
+
+namespace zetaflow {
+namespace {
+
+/// Later than any real stop, yet found.
+constexpr double last_resort = 1e300;
+
+/// One valve as seen from a zone at one of its ends.
+struct Edge {
+  Index position;
+  const Valve& valve;
+  Index inside;
+  double drive;  ///< The drop across it, less what its law needs at its flow.
+  double room;
+
+  [[nodiscard]] bool enters() const { return inside == valve.ends.to; }
+};
+
+/// Of stops at one distance, as between valves that all sit at their bounds, the first stays.
+void offer(Stop& stop, Pivot pivot, double distance) {
+  if (distance < stop.distance) stop = {pivot, distance};
+}
+
+/// A shut valve opens once it has both drive and room. The zone's move adds to the drive, and to
+/// the room if the valve watches this end.
+void offer_shut(const Core& core, const Edge& edge, Slack slack, Stops& stops) {
+  const bool room_grows = edge.valve.watched == edge.inside;
+  if (!room_grows && edge.room <= slack.pressure) return;
+  const double distance = room_grows ? std::max(-edge.drive, -edge.room) : -edge.drive;
+  const Mode mode = room_grows ? opening_mode(core, edge.valve, edge.drive, edge.room) : Mode::open;
+  offer(edge.enters() ? stops.falling : stops.rising, {edge.position, mode}, distance);
+}
+
+void offer_limited(const Edge& edge, Stops& stops) {
+  offer(edge.enters() ? stops.rising : stops.falling, {edge.position, Mode::open}, edge.drive);
+}
+
+/// If the held vertex is in the zone too, the valve only passes flow round a loop, and more
+/// throttling ends with it shut.
+void offer_holding(const Edge& edge, bool in_loop, Stops& stops) {
+  offer_limited(edge, stops);
+  if (!in_loop) return;
+  offer(edge.enters() ? stops.falling : stops.rising, {edge.position, Mode::at_least}, last_resort);
+}
+
+}  // namespace
+
+Mode opening_mode(const Core& core, const Valve& valve, double drive, double room) {
+  return room < drive && !core.fixed[valve.watched] ? Mode::holding : Mode::open;
+}
+
+std::vector<Stops> find_stops(const Core& core, const Iterate& state, const Zones& zones,
+                              std::span<const BranchLoss> laws, Slack slack) {
+  std::vector<Stops> stops(zones.all().size());
+  for (Index c = 0; c < state.valves.size(); ++c) {
+    const Valve& valve = state.valves[c];
+    if (valve.mode == Mode::open || valve.least == valve.most) continue;
+    for (const Index inside : {valve.ends.from, valve.ends.to}) {
+      const Index zone = zones.of(inside);
+      if (zone == no_index) continue;
+      const Index other = zones.of(valve.ends.from ^ valve.ends.to ^ inside);
+      const bool balanced = std::abs(zones.all()[zone].surplus) <= slack.flow;
+      const Edge edge{c, valve, inside, state.drop(valve.ends) - laws[c].loss,
+                      valve.room(state.potentials)};
+      if (valve.mode == Mode::holding) {
+        if (inside == valve.far_end()) offer_holding(edge, other == zone && !balanced, stops[zone]);
+      } else if (other == zone || (balanced && other != no_index)) {
+        continue;
+      } else if (valve.mode == Mode::at_most) {
+        offer_limited(edge, stops[zone]);
+      } else if (!balanced || !valve.is_outlet) {
+        offer_shut(core, edge, slack, stops[zone]);
+      }
+    }
+  }
+  return stops;
+}
+
+}  // namespace zetaflow

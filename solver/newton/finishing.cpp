@@ -1,0 +1,101 @@
+// Where the conditions allow no state, or several, these choose what a plant would do.
+#include "solver/newton/active_set.hpp"
+
+namespace zetaflow {
+
+bool ActiveSet::finish(Slack slack) {
+  return release_regulators(slack) || restart_pumps(slack) || settle_idle_zones(slack);
+}
+
+/// A zone still out of balance has every way in, or out, at its limit. Continuity then outranks the
+/// settings of the regulators among them.
+bool ActiveSet::release_regulators(Slack slack) {
+  if (zones_.all().empty()) return false;
+  zones_.weigh(state_.flows, load_.demands);
+  const auto surplus_at = [&](Index vertex) {
+    return zones_.of(vertex) == no_index ? 0 : zones_.all()[zones_.of(vertex)].surplus;
+  };
+  std::vector<Pivot> pivots;
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    Valve& valve = state_.valves[c];
+    const double widest = circuit_.controls[c].most;
+    const bool throttles = valve.mode != Mode::open && (valve.regulates() || valve.most < widest) &&
+                           (valve.regulates() || state_.flows[c] == valve.most);
+    const bool in_the_way =
+        zones_.of(valve.ends.from) != zones_.of(valve.ends.to) &&
+        (surplus_at(valve.ends.to) < -slack.flow || surplus_at(valve.ends.from) > slack.flow);
+    if (!throttles || !in_the_way) continue;
+    valve.released = true;
+    valve.watched = no_index;
+    valve.most = widest;
+    pivots.push_back({c, Mode::open});
+  }
+  if (pivots.empty()) return false;
+  settled_ = false;
+  fewest_violations_ = state_.valves.size() + 1;
+  apply(pivots, slack);
+  return true;
+}
+
+/// Against a head between its shut-off and its peak, a pump may stand or run. Each gets one chance.
+bool ActiveSet::restart_pumps(Slack slack) {
+  std::vector<Pivot> pivots;
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    const Valve& valve = state_.valves[c];
+    if (valve.passive || valve.mode != Mode::at_least || valve.least == valve.most ||
+        restarted_[c] || zones_.of(valve.ends.from) != zones_.of(valve.ends.to) ||
+        !dips_below(laws_, valve, c, state_.drop(valve.ends))) {
+      continue;
+    }
+    restarted_[c] = true;
+    pivots.push_back({c, Mode::open});
+  }
+  if (pivots.empty()) return false;
+  settled_ = false;
+  refuted_.clear();
+  apply(pivots, slack);
+  for (const Pivot pivot : pivots) {
+    state_.flows[pivot.valve] = state_.valves[pivot.valve].least + laws_.scales()[pivot.valve].flow;
+  }
+  laws_.evaluate_controls(state_.flows);
+  return true;
+}
+
+/// A valve that is open yet exactly at a bound could as well be shut. Shutting all such and
+/// anchoring afresh gives idle zones a level that does not depend on the path of the iteration.
+bool ActiveSet::settle_idle_zones(Slack slack) {
+  if (settled_) return false;
+  trapped_.clear();
+  std::vector<Pivot> idle;
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    const Valve& valve = state_.valves[c];
+    if (valve.mode == Mode::at_least || valve.mode == Mode::at_most) continue;
+    if (state_.flows[c] <= valve.least + slack.flow) {
+      idle.push_back({c, Mode::at_least});
+    } else if (state_.flows[c] >= valve.most - slack.flow) {
+      idle.push_back({c, Mode::at_most});
+    }
+  }
+  if (idle.empty()) return false;
+  settled_ = true;
+  trapped_.assign(core_.vertex_count(), false);
+  const std::uint64_t before = fingerprint();
+  apply(idle, slack);
+  return fingerprint() != before;
+}
+
+void ActiveSet::note_trapped(Index zone, const Stops& stops, const Stop& taken, Slack slack) {
+  const Valve& valve = state_.valves[taken.pivot.valve];
+  // A running pump or a regulator does set the level; a check valve only bounds it.
+  const bool only_bounds = taken.pivot.mode == Mode::open && laws_.sums()[taken.pivot.valve].loss >= 0;
+  const bool has_range = stops.falling.found() && stops.rising.found() &&
+                         stops.falling.distance + stops.rising.distance > slack.pressure;
+  const Index support = zones_.of(valve.ends.from) == zone ? valve.ends.to : valve.ends.from;
+  const bool inherits = taken.pivot.mode == Mode::open && trapped_[support];
+  if (!inherits && !(only_bounds && has_range)) return;
+  for (Index v = 0; v < core_.vertex_count(); ++v) {
+    if (zones_.of(v) == zone) trapped_[v] = true;
+  }
+}
+
+}  // namespace zetaflow

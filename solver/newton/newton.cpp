@@ -1,0 +1,149 @@
+#include "solver/newton/newton.hpp"
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "solver/tolerance.hpp"
+
+namespace zetaflow {
+namespace {
+
+using Kind = NewtonStep::Kind;
+
+/// Up to here modes change after every step, which is quick and nearly always enough. After it they
+/// change only on converged flows, which is sure.
+constexpr int early_iterations = 20;
+/// Steps with one set of modes before the steps turn cautious, and before the modes are judged
+/// although the flows never converged.
+constexpr int bold_steps = 10;
+constexpr int patience = 60;
+constexpr int iteration_limit = 2000;
+constexpr double absurd_flow = 1e12;
+
+}  // namespace
+
+Newton::Newton(const Circuit& circuit, const Reduction& reduction, BranchLaws& laws,
+               const Load& load)
+    : circuit_(circuit),
+      reduction_(reduction),
+      laws_(laws),
+      load_(load),
+      active_(circuit, reduction.core(), laws, load, state_),
+      step_(reduction.core(), laws, load, active_.zones(), state_) {}
+
+void Newton::prepare() {
+  state_.valves = valves_of(circuit_, reduction_);
+  active_.prepare();
+  step_.prepare();
+}
+
+void Newton::reset() {
+  const Core& core = reduction_.core();
+  iterations_ = 0;
+  state_.valves = valves_of(circuit_, reduction_);
+  state_.flows.assign(core.branch_count(), 0);
+  Spread given;
+  for (Index v = 0; v < core.vertex_count(); ++v) {
+    if (core.fixed[v]) given.include(circuit_.potentials[core.vertices[v]]);
+  }
+  state_.potentials.resize(core.vertex_count());
+  largest_demand_ = 0;
+  for (Index v = 0; v < core.vertex_count(); ++v) {
+    state_.potentials[v] =
+        core.fixed[v] ? circuit_.potentials[core.vertices[v]] : std::max(given.highest, 0.0);
+    largest_demand_ = std::max(largest_demand_, std::abs(load_.demands[v]));
+  }
+}
+
+/// Makes the flows agree with the modes, and drops a mode that a valve cannot have.
+void Newton::impose_modes() {
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    Valve& valve = state_.valves[c];
+    const bool can_hold = valve.regulates() && !reduction_.core().fixed[valve.watched];
+    if (valve.mode == Mode::holding && !can_hold) valve.mode = Mode::open;
+    if (valve.mode == Mode::at_least && valve.least == -unbounded) valve.mode = Mode::open;
+    if (valve.mode == Mode::at_most && valve.most == unbounded) valve.mode = Mode::open;
+    if (valve.least == valve.most) valve.mode = Mode::at_least;
+    if (valve.mode == Mode::at_least) state_.flows[c] = valve.least;
+    if (valve.mode == Mode::at_most) state_.flows[c] = valve.most;
+  }
+  measure();
+  active_.start(slack());
+}
+
+bool Newton::run_cold(const std::function<void(int, double)>& progress) {
+  reset();
+  // Regulators are there to regulate, so that is the likeliest mode.
+  for (Valve& valve : state_.valves) valve.mode = valve.most > 0 && valve.most < unbounded ? Mode::at_most : Mode::holding;
+  impose_modes();
+  const std::vector<double> bounded = state_.flows;
+  laws_.linearise_cold(state_.flows);
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    if (state_.valves[c].mode != Mode::open) state_.flows[c] = bounded[c];
+  }
+  return iterate(Kind::cold, progress);
+}
+
+bool Newton::run_warm(const std::function<void(Iterate&)>& guess,
+                      const std::function<void(int, double)>& progress) {
+  reset();
+  guess(state_);
+  impose_modes();
+  laws_.evaluate(state_.flows);
+  return iterate(Kind::full, progress);
+}
+
+void Newton::measure() {
+  largest_flow_ = largest_demand_;
+  for (const double flow : state_.flows) largest_flow_ = std::max(largest_flow_, std::abs(flow));
+  Spread spread;
+  for (Index v = 0; v < state_.potentials.size(); ++v) {
+    if (active_.zones().of(v) == no_index) spread.include(state_.potentials[v]);
+  }
+  pressure_tolerance_ = 0.4 * pressure_tolerance(spread);
+}
+
+Slack Newton::slack(double looseness) const {
+  return {0.1 * looseness * flow_tolerance(largest_flow_), looseness * pressure_tolerance_};
+}
+
+bool Newton::iterate(Kind kind, const std::function<void(int, double)>& progress) {
+  static const bool trace = std::getenv("ZT") != nullptr;
+  for (int steps = 1; iterations_ < iteration_limit; ++steps) {
+    const NewtonStep::Outcome outcome = step_.take(kind, largest_flow_);
+    ++iterations_;
+    if (trace && outcome == NewtonStep::Outcome::singular) std::fprintf(stderr, "singular\n");
+    if (outcome == NewtonStep::Outcome::singular) return false;
+    measure();
+    const NewtonStep::Misfit misfit = step_.misfit(pressure_tolerance_, largest_flow_);
+    if (trace) {
+      std::fprintf(stderr, "%3d k%d o%d miss %.3g conv %d Q %.3g zones %zu ", iterations_, int(kind), int(outcome), misfit.worst, misfit.converged, largest_flow_, active_.zones().all().size());
+      for (Index c = 0; c < state_.valves.size() && c < 100; ++c) std::fputc(state_.valves[c].released ? 'R' : "o_^H"[int(state_.valves[c].mode)], stderr);
+      std::fputc('\n', stderr);
+    }
+    if (progress) progress(iterations_, misfit.worst);
+    const bool runaway = outcome == NewtonStep::Outcome::runaway;
+    const bool stuck = steps >= patience || largest_flow_ > absurd_flow;
+    bool changed = false;
+    if (misfit.converged || stuck) {
+      const ActiveSet::Verdict verdict = active_.pivot(slack());
+      if (verdict == ActiveSet::Verdict::exhausted) return false;
+      changed = verdict == ActiveSet::Verdict::changed;
+      if (!changed && !misfit.converged) return false;
+      if (!changed && !active_.finish(slack())) return true;
+      changed = true;
+    } else if (kind == Kind::cold) {
+      changed = active_.anchor_solved(slack(1e3));
+    } else if (iterations_ <= early_iterations) {
+      changed = active_.pivot_early(slack(1e3));
+    }
+    if (changed && (runaway || stuck) && !misfit.converged) step_.retreat();
+    if (changed) steps = 0;
+    kind = changed || (runaway && kind < Kind::searched) ? Kind::full
+           : steps < bold_steps                          ? Kind::searched
+                                                         : Kind::cautious;
+  }
+  return false;
+}
+
+}  // namespace zetaflow

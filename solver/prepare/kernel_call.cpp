@@ -1,0 +1,55 @@
+#include "solver/prepare/kernel_call.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <future>
+
+#include "framework/plugin/plugin_failure.hpp"
+
+namespace zetaflow {
+namespace {
+
+/// Starting a thread costs about as much as ten thousand laws.
+constexpr std::size_t least_for_a_thread = 30'000;
+
+void call_here(const Kernel& kernel, std::size_t count, const void* const* instances,
+               const Fluid& fluid, const double* flows, double* losses, double* slopes) {
+  const zf_fluid liquid = to_abi(fluid);
+  std::fill_n(losses, count, unknown);
+  std::fill_n(slopes, count, unknown);
+  ErrorSlot error;
+  if (kernel.evaluate(count, instances, &liquid, flows, losses, slopes, &error) != 0) {
+    blame(*kernel.component, "failed: " + message_of(error));
+  }
+  if (kernel.component == nullptr) return;
+  for (std::size_t i = 0; i < count; ++i) {
+    if (std::isfinite(losses[i] + slopes[i])) continue;
+    blame(*kernel.component,
+          fmt::format("gave NaN or infinity (loss {}, slope {}) at a flow of {:g} m³/s", losses[i],
+                      slopes[i], flows[i]));
+  }
+}
+
+}  // namespace
+
+void call_kernel(const Kernel& kernel, std::span<const void* const> instances, const Fluid& fluid,
+                 const double* flows, double* losses, double* slopes, unsigned threads) {
+  const std::size_t count = instances.size();
+  const std::size_t shares = std::clamp<std::size_t>(count / least_for_a_thread, 1, threads);
+  const auto do_share = [&](std::size_t share) {
+    const std::size_t first = count * share / shares;
+    call_here(kernel, count * (share + 1) / shares - first, instances.data() + first, fluid,
+              flows + first, losses + first, slopes + first);
+  };
+  std::vector<std::future<void>> others;
+  others.reserve(shares - 1);
+  for (std::size_t share = 1; share < shares; ++share) {
+    others.push_back(std::async(std::launch::async, do_share, share));
+  }
+  do_share(0);
+  for (std::future<void>& other : others) other.get();
+}
+
+}  // namespace zetaflow

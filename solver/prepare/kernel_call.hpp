@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/prepare/circuit.hpp"
+
+namespace zetaflow {
+
+/// Runs a kernel on at most `threads` threads, which it uses only for a batch large enough to pay.
+/// Throws PluginError, with the plugin's name, if it fails or gives anything but finite numbers.
+void call_kernel(const Kernel& kernel, std::span<const void* const> instances, const Fluid& fluid,
+                 const double* flows, double* losses, double* slopes, unsigned threads = 1);
+
+}  // namespace zetaflow

@@ -1,0 +1,102 @@
+#include "solver/prepare/law_batches.hpp"
+
+#include <cmath>
+
+#include "solver/prepare/kernel_call.hpp"
+
+namespace zetaflow {
+
+void LawBatches::reset(const Circuit& circuit, const Fluid& fluid, unsigned threads) {
+  circuit_ = &circuit;
+  fluid_ = fluid;
+  threads_ = threads;
+  batches_.resize(circuit.kernels.size());
+  for (Batch& batch : batches_) {
+    batch.instances.clear();
+    batch.places.clear();
+    batch.edges.clear();
+  }
+}
+
+void LawBatches::add(const Step& step, Index branch) {
+  for (const Term& term : circuit_->terms_of(step.edge)) {
+    Batch& batch = batches_[term.kernel];
+    batch.instances.push_back(term.instance);
+    batch.places.push_back({branch, static_cast<float>(step.sign() * term.count)});
+    batch.edges.push_back(step.edge);
+  }
+}
+
+void LawBatches::set_offsets(const Load& load) {
+  for (Batch& batch : batches_) {
+    const std::size_t size = batch.edges.size();
+    for (auto* column : {&batch.offsets, &batch.flows, &batch.losses, &batch.slopes}) {
+      column->resize(size);
+    }
+    for (std::size_t i = 0; i < size; ++i) batch.offsets[i] = load.offsets[batch.edges[i]];
+  }
+}
+
+void LawBatches::call(Index kernel) {
+  Batch& batch = batches_[kernel];
+  if (batch.instances.empty()) return;
+  call_kernel(circuit_->kernels[kernel], batch.instances, fluid_, batch.flows.data(),
+              batch.losses.data(), batch.slopes.data(), threads_);
+}
+
+void LawBatches::evaluate(std::span<const double> branch_flows, std::span<BranchLoss> sums) {
+  for (Index kernel = 0; kernel < batches_.size(); ++kernel) {
+    Batch& batch = batches_[kernel];
+    const std::size_t size = batch.places.size();
+    for (std::size_t i = 0; i < size; ++i) {
+      const Place place = batch.places[i];
+      batch.flows[i] =
+          std::copysign(1.0, place.weight) * branch_flows[place.branch] + batch.offsets[i];
+    }
+    call(kernel);
+    for (std::size_t i = 0; i < size; ++i) {
+      const Place place = batch.places[i];
+      const double loss = place.weight * batch.losses[i];
+      const double slope = std::abs(place.weight) * batch.slopes[i];
+      BranchLoss& sum = sums[place.branch];
+      sum = {sum.loss + loss, sum.slope + slope, sum.gross + std::abs(loss),
+             sum.stiffness + slope * std::abs(batch.flows[i])};
+    }
+  }
+}
+
+void LawBatches::evaluate_chords(std::span<BranchLoss> sums) {
+  for (Index kernel = 0; kernel < batches_.size(); ++kernel) {
+    Batch& batch = batches_[kernel];
+    const std::size_t size = batch.places.size();
+    for (std::size_t i = 0; i < size; ++i) batch.flows[i] = circuit_->typical_flows[batch.edges[i]];
+    call(kernel);
+    for (std::size_t i = 0; i < size; ++i) {
+      const Place place = batch.places[i];
+      const double over_flow = 1 / batch.flows[i];
+      const double chord = batch.losses[i] * over_flow;
+      BranchLoss& sum = sums[place.branch];
+      sum.loss += place.weight * chord * batch.offsets[i];
+      sum.slope += std::abs(place.weight) * chord;
+      sum.stiffness += std::abs(place.weight) * chord * over_flow;
+    }
+  }
+}
+
+void LawBatches::add_losses_to(std::span<double> edges) const {
+  for (const Batch& batch : batches_) {
+    for (std::size_t i = 0; i < batch.edges.size(); ++i) {
+      edges[batch.edges[i]] += std::abs(batch.places[i].weight) * batch.losses[i];
+    }
+  }
+}
+
+void LawBatches::add_slopes_to(std::span<double> edges) const {
+  for (const Batch& batch : batches_) {
+    for (std::size_t i = 0; i < batch.edges.size(); ++i) {
+      edges[batch.edges[i]] += std::abs(batch.places[i].weight) * batch.slopes[i];
+    }
+  }
+}
+
+}  // namespace zetaflow

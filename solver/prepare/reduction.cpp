@@ -1,0 +1,163 @@
+#include "solver/prepare/reduction.hpp"
+
+namespace zetaflow {
+
+/// Needs no adjacency lists: each vertex keeps the XOR of its edges' numbers, which names the last
+/// edge of a leaf, and the other edge at a vertex of two.
+class Reduction::Builder {
+ public:
+  Builder(const Circuit& circuit, Reduction& result, bool shrink)
+      : circuit_(circuit),
+        result_(result),
+        vertices_(circuit.vertex_count()),
+        taken_(circuit.edge_count()) {
+    for (Index v = 0; v < circuit.vertex_count(); ++v) {
+      if (circuit.fixed[v] || !shrink) keep(v);
+    }
+    for (Index e = 0; e < circuit.edge_count(); ++e) {
+      taken_[e] = circuit.roles[e] != Role::plain;
+      if (taken_[e]) continue;
+      for (const Index v : {circuit.ends[e].from, circuit.ends[e].to}) {
+        ++vertices_[v].degree;
+        vertices_[v].edges ^= e;
+      }
+    }
+    for (const Control& control : circuit.controls) {
+      keep(circuit.ends[control.edge].from);
+      keep(circuit.ends[control.edge].to);
+    }
+  }
+
+  void strip_trees() {
+    for (Index leaf = 0; leaf < circuit_.vertex_count(); ++leaf) {
+      for (Index v = leaf; vertices_[v].degree == 1;) {
+        const Index edge = vertices_[v].edges;
+        const Index parent = circuit_.ends[edge].from ^ circuit_.ends[edge].to ^ v;
+        result_.trees_.push_back({edge, parent, v, circuit_.ends[edge].to == v});
+        taken_[edge] = true;
+        vertices_[v].degree = stripped;
+        --vertices_[parent].degree;
+        vertices_[parent].edges ^= edge;
+        v = parent;
+      }
+    }
+  }
+
+  void join_chains() {
+    for (Index v = 0; v < circuit_.vertex_count(); ++v) {
+      if (vertices_[v].degree != 2 && vertices_[v].degree != stripped) add_to_core(v);
+    }
+    for (const Control& control : circuit_.controls) {
+      walk(control.edge, circuit_.ends[control.edge].from);
+    }
+    for (Index e = 0; e < circuit_.edge_count(); ++e) {
+      if (taken_[e]) continue;
+      const Ends ends = circuit_.ends[e];
+      if (is_in_core(ends.from) || is_in_core(ends.to)) {
+        walk(e, is_in_core(ends.from) ? ends.from : ends.to);
+      }
+    }
+    // What is left are rings that touch nothing else.
+    for (Index e = 0; e < circuit_.edge_count(); ++e) {
+      if (taken_[e]) continue;
+      add_to_core(circuit_.ends[e].from);
+      walk(e, circuit_.ends[e].from);
+    }
+  }
+
+ private:
+  struct Vertex {
+    Index degree = 0;
+    Index edges = 0;
+  };
+  static constexpr Index stripped = no_index;
+
+  /// A vertex that seems to have many edges is neither a leaf nor part of a chain.
+  void keep(Index v) { vertices_[v].degree |= 1U << 30; }
+  [[nodiscard]] bool is_in_core(Index v) const { return result_.in_core_[v] != no_index; }
+
+  void add_to_core(Index v) {
+    result_.in_core_[v] = result_.core_.vertex_count();
+    result_.core_.vertices.push_back(v);
+    result_.core_.fixed.push_back(circuit_.fixed[v]);
+  }
+
+  void walk(Index edge, Index start) {
+    Index v = start;
+    for (;; edge ^= vertices_[v].edges) {
+      const Ends ends = circuit_.ends[edge];
+      const Index next = ends.from ^ ends.to ^ v;
+      result_.steps_.push_back({edge, v, next, ends.from == v});
+      taken_[edge] = true;
+      v = next;
+      if (is_in_core(v)) break;
+    }
+    result_.core_.branches.push_back({result_.in_core_[start], result_.in_core_[v]});
+    result_.first_step_.push_back(static_cast<Index>(result_.steps_.size()));
+  }
+
+  const Circuit& circuit_;
+  Reduction& result_;
+  std::vector<Vertex> vertices_;
+  std::vector<std::uint8_t> taken_;
+};
+
+void Reduction::build(const Circuit& circuit, bool shrink) {
+  core_ = {};
+  edge_count_ = circuit.edge_count();
+  in_core_.assign(circuit.vertex_count(), no_index);
+  trees_.clear();
+  trees_.reserve(circuit.vertex_count());
+  Builder builder(circuit, *this, shrink);
+  builder.strip_trees();
+  steps_.clear();
+  steps_.reserve(edge_count_ - trees_.size());
+  first_step_.assign(1, 0);
+  builder.join_chains();
+}
+
+void Reduction::fold(std::span<const double> demands, Load& load) const {
+  load.beyond.assign(demands.begin(), demands.end());
+  load.offsets.assign(edge_count_, 0);
+  for (const Step& step : trees_) {
+    load.offsets[step.edge] = step.sign() * load.beyond[step.end];
+    load.beyond[step.start] += load.beyond[step.end];
+  }
+  load.demands.resize(core_.vertex_count());
+  for (Index v = 0; v < core_.vertex_count(); ++v) load.demands[v] = load.beyond[core_.vertices[v]];
+  // A branch's flow is that of its first edge, so what it sheds is a demand at its far end.
+  for (Index b = 0; b < core_.branch_count(); ++b) {
+    double shed = 0;
+    for (const Step& step : steps_of(b).subspan(1)) {
+      shed += load.beyond[step.start];
+      load.offsets[step.edge] = -step.sign() * shed;
+    }
+    load.demands[core_.branches[b].to] += shed;
+  }
+}
+
+void Reduction::unfold_flows(const Load& load, std::span<const double> branch_flows,
+                             std::vector<double>& flows) const {
+  flows = load.offsets;
+  for (Index b = 0; b < core_.branch_count(); ++b) {
+    for (const Step& step : steps_of(b)) flows[step.edge] += step.sign() * branch_flows[b];
+  }
+}
+
+void Reduction::unfold_potentials(std::span<const double> core_potentials,
+                                  std::span<const double> losses,
+                                  std::vector<double>& potentials) const {
+  potentials.resize(in_core_.size());
+  const auto descend = [&](const Step& step) {
+    potentials[step.end] = potentials[step.start] - step.sign() * losses[step.edge];
+  };
+  for (Index v = 0; v < core_.vertex_count(); ++v) {
+    potentials[core_.vertices[v]] = core_potentials[v];
+  }
+  for (const Step& step : steps_) {
+    if (in_core_[step.end] == no_index) descend(step);
+  }
+  for (auto step = trees_.rbegin(); step != trees_.rend(); ++step) descend(*step);
+}
+
+}  // namespace zetaflow

@@ -1,0 +1,69 @@
+// Shrinks a circuit to its core, exactly. The flow in a tree follows from the demands beyond it,
+// and a chain of plain edges carries one unknown flow less the demands along it.
+#pragma once
+
+#include "solver/prepare/circuit.hpp"
+
+namespace zetaflow {
+
+/// What Newton's method works on. Branch c is control c of the circuit; the chains follow.
+struct Core {
+  std::vector<Index> vertices;  ///< The circuit's vertex for each.
+  std::vector<std::uint8_t> fixed;
+  std::vector<Ends> branches;
+
+  [[nodiscard]] Index vertex_count() const { return static_cast<Index>(vertices.size()); }
+  [[nodiscard]] Index branch_count() const { return static_cast<Index>(branches.size()); }
+};
+
+/// An edge as it is walked: along its chain, or down its tree away from the core.
+struct Step {
+  Index edge;
+  Index start;
+  Index end;
+  bool forward;  ///< The edge points the way of the walk.
+
+  [[nodiscard]] double sign() const { return forward ? 1 : -1; }
+};
+
+/// A set of demands as the core sees it.
+struct Load {
+  std::vector<double> demands;  ///< By core vertex.
+  std::vector<double> offsets;  ///< By edge: its flow when its branch, if it has one, carries none.
+  std::vector<double> beyond;   ///< By circuit vertex: its demand and that of the trees on it.
+};
+
+class Reduction {
+ public:
+  /// With `shrink` off every edge is a branch of its own, which tests compare against.
+  void build(const Circuit& circuit, bool shrink = true);
+
+  [[nodiscard]] const Core& core() const { return core_; }
+  /// The position of a circuit vertex in the core, or no_index.
+  [[nodiscard]] Index in_core(Index vertex) const { return in_core_[vertex]; }
+  [[nodiscard]] std::span<const Step> steps_of(Index branch) const {
+    return {steps_.data() + first_step_[branch], steps_.data() + first_step_[branch + 1]};
+  }
+  /// Leaves first.
+  [[nodiscard]] std::span<const Step> tree_steps() const { return trees_; }
+
+  void fold(std::span<const double> demands, Load& load) const;
+  /// The flow of every edge from those of the branches.
+  void unfold_flows(const Load& load, std::span<const double> branch_flows,
+                    std::vector<double>& flows) const;
+  /// The potential of every vertex from those of the core and the loss of every edge.
+  void unfold_potentials(std::span<const double> core_potentials, std::span<const double> losses,
+                         std::vector<double>& potentials) const;
+
+ private:
+  class Builder;
+
+  Core core_;
+  Index edge_count_ = 0;
+  std::vector<Index> in_core_;
+  std::vector<Step> trees_;
+  std::vector<Step> steps_;
+  std::vector<Index> first_step_;
+};
+
+}  // namespace zetaflow

@@ -1,0 +1,127 @@
+#include "solver/results/line_profile.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/results/fresh_losses.hpp"
+
+namespace zetaflow {
+
+void LineProfile::index_fittings() {
+  if (network_.fittings().empty()) return;
+  fitting_at_.assign(network_.nodes().size(), nullptr);
+  for (const Fitting& fitting : network_.fittings()) fitting_at_[fitting.node] = &fitting;
+}
+
+double LineProfile::port_pressure(Index link, Index node) const {
+  const double pressure = solution_.nodes[node].pressure;
+  const Fitting* fitting = fitting_at_.empty() ? nullptr : fitting_at_[node];
+  if (fitting_at_.empty()) {
+    const auto found = std::ranges::find(network_.fittings(), node, &Fitting::node);
+    if (found != network_.fittings().end()) fitting = &*found;
+  }
+  if (fitting == nullptr || std::isnan(pressure)) return pressure;
+  const auto port = std::ranges::find(fitting->links, link) - fitting->links.begin();
+  return pressure + port_rises(network_, solution_, *fitting)[port];
+}
+
+void LineProfile::share_loss(Index link) {
+  const std::span<const Part> parts = network_.parts(link);
+  const LinkResult& result = solution_.links[link];
+  if (parts.size() == 1 || std::isnan(result.flow)) {
+    parts_[0].pressure_loss = result.pressure_loss;
+    return;
+  }
+  const bool closed = network_.links()[link].closed;
+  double left = result.pressure_loss;
+  std::size_t holder = parts.size();
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const Traits& traits = parts_[i].traits;
+    parts_[i].pressure_loss =
+        closed ? 0 : parts[i].count * parts[i].law.loss(result.flow, network_.fluid()).value;
+    left -= parts_[i].pressure_loss;
+    // A shut valve holds all; else the last stop in the line is the one that faces back-pressure.
+    const bool at_bound = result.flow <= traits.minimum_flow || result.flow >= traits.maximum_flow;
+    const bool firm = holder < parts.size() &&
+                      (parts_[holder].traits.minimum_flow == parts_[holder].traits.maximum_flow ||
+                       (result.status == Status::active &&
+                        parts_[holder].traits.regulates != Regulates::nothing));
+    if (!firm && (at_bound || traits.regulates != Regulates::nothing)) holder = i;
+  }
+  if (result.status == Status::open) return;
+  if (holder < parts.size() && !closed) {
+    parts_[holder].pressure_loss += left;
+  } else {
+    // Nothing says where along it the link is shut.
+    for (PartState& part : parts_) part.pressure_loss = unknown;
+  }
+}
+
+void LineProfile::lay_elevations(Index link) {
+  const std::span<const Part> parts = network_.parts(link);
+  const double start = network_.nodes()[network_.links()[link].from].elevation;
+  const double end = network_.nodes()[network_.links()[link].to].elevation;
+  const auto length_of = [](const Part& part) {
+    const double length = part.law.parameter("length");
+    return length > 0 ? length * part.count : 0;
+  };
+  double total = 0, covered = 0;
+  for (std::size_t i = 0; i < parts.size() && parts.size() > 1; ++i) total += length_of(parts[i]);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    covered += total > 0 ? length_of(parts[i]) / total : 1 / static_cast<double>(parts.size());
+    parts_[i].inlet.elevation = i == 0 ? start : parts_[i - 1].outlet.elevation;
+    parts_[i].outlet.elevation = i + 1 == parts.size() ? end : start + covered * (end - start);
+  }
+}
+
+std::span<const PartState> LineProfile::of(Index link) {
+  const Fluid& fluid = network_.fluid();
+  parts_.clear();
+  for (const Part& part : network_.parts(link)) parts_.emplace_back().traits = part.law.traits();
+  share_loss(link);
+  lay_elevations(link);
+  const auto fall = [&](const PartState& part) {
+    return part.pressure_loss + fluid.specific_weight() * (part.outlet.elevation - part.inlet.elevation);
+  };
+  double pressure = port_pressure(link, network_.links()[link].from);
+  for (PartState& part : parts_) {
+    part.inlet.total_pressure = pressure;
+    pressure = part.outlet.total_pressure = pressure - fall(part);
+  }
+  // From the far end too, for the side of a shut part that only that end determines.
+  pressure = parts_.back().outlet.total_pressure = port_pressure(link, network_.links()[link].to);
+  for (std::size_t i = parts_.size() - 1; i > 0 && std::isnan(parts_[i].inlet.total_pressure); --i) {
+    pressure += fall(parts_[i]);
+    parts_[i].inlet.total_pressure = parts_[i - 1].outlet.total_pressure = pressure;
+  }
+  const auto complete = [&](PortResult& port, double area) {
+    if (area == 0) return;
+    port.velocity = solution_.links[link].flow / area;
+    port.static_pressure = port.total_pressure - fluid.density * port.velocity * port.velocity / 2;
+  };
+  for (PartState& part : parts_) {
+    complete(part.inlet, part.traits.inlet_area);
+    complete(part.outlet, part.traits.outlet_area);
+  }
+  return parts_;
+}
+
+Duty LineProfile::duty(Index link, std::size_t part) const {
+  return {solution_.links[link].flow, parts_[part].pressure_loss / network_.parts(link)[part].count,
+          parts_[part].inlet.total_pressure + network_.ambient_pressure()};
+}
+
+std::vector<PartResult> part_results(const Network& network, const Solution& solution, Index link) {
+  LineProfile profile(network, solution);
+  const bool has_sheet = !network.links()[link].closed && !std::isnan(solution.links.at(link).flow);
+  std::vector<PartResult> results;
+  for (const PartState& part : profile.of(link)) {
+    const std::size_t i = results.size();
+    results.push_back({part.pressure_loss, part.inlet, part.outlet,
+                       has_sheet ? network.parts(link)[i].law.sheet(profile.duty(link, i), network.fluid())
+                                 : CalculationSheet{}});
+  }
+  return results;
+}
+
+}  // namespace zetaflow

@@ -1,0 +1,105 @@
+#include "solver/results/report_state.hpp"
+
+#include "solver/tolerance.hpp"
+
+namespace zetaflow {
+namespace {
+
+/// Marks every circuit vertex whose core vertex is marked.
+template <class Marked>
+std::vector<bool> spread_mark(const Session& session, const Marked& is_marked) {
+  std::vector<double> marks(session.reduction.core().vertex_count()), spread;
+  for (Index v = 0; v < marks.size(); ++v) marks[v] = is_marked(v) ? 1 : 0;
+  if (std::ranges::count(marks, 1) == 0) return {};
+  session.reduction.unfold_potentials(marks, std::vector<double>(session.circuit.edge_count()), spread);
+  return {spread.begin(), spread.end()};
+}
+
+/// Puts flows that only rounding keeps from zero, or from a bound, exactly there.
+void tidy(const Session& session, std::vector<double>& flows) {
+  double largest = 0;
+  for (const double flow : flows) largest = std::max(largest, std::abs(flow));
+  const double noise = 0.5 * flow_rounding * largest;
+  for (double& flow : flows) flow = std::abs(flow) <= noise ? 0 : flow;
+  const std::span<const Valve> valves = session.newton.state().valves;
+  for (Index c = 0; c < valves.size(); ++c) {
+    double& flow = flows[session.circuit.controls[c].edge];
+    const double bounded = std::clamp(flow, valves[c].least, valves[c].most);
+    if (std::abs(flow - bounded) <= flow_tolerance(largest)) flow = bounded;
+  }
+}
+
+void report_nodes(const Session& session, std::span<const double> potentials,
+                  std::span<const double> flows, Solution& solution) {
+  const Circuit& circuit = session.circuit;
+  const std::span<const Node> nodes = session.network.nodes();
+  const double weight = session.network.fluid().specific_weight();
+  solution.nodes.resize(nodes.size());
+  for (Index v = 0; v < nodes.size(); ++v) {
+    const double pressure =
+        circuit.fixed[v] ? nodes[v].pressure : potentials[v] - weight * nodes[v].elevation;
+    solution.nodes[v] = {nodes[v].elevation + pressure / weight, pressure, nodes[v].demand};
+  }
+  for (Index e = 0; e < circuit.edge_count(); ++e) {
+    const auto [from, to] = circuit.ends[e];
+    if (e >= circuit.link_count) {
+      solution.nodes[from].demand += flows[e];
+      continue;
+    }
+    if (circuit.fixed[from]) solution.nodes[from].demand -= flows[e];
+    if (circuit.fixed[to]) solution.nodes[to].demand += flows[e];
+  }
+}
+
+Status status_of(const Valve& valve, const Control& control, double flow) {
+  if (valve.mode == Mode::open) return Status::open;
+  if (valve.mode == Mode::holding) return Status::active;
+  const bool limits = control.regulates == Regulates::flow && valve.mode == Mode::at_most;
+  return flow != 0 || (limits && control.most > 0) ? Status::active : Status::closed;
+}
+
+}  // namespace
+
+void report_state(const Session& session, std::span<const double> edge_losses, Witness& witness,
+                  Solution& solution) {
+  const Circuit& circuit = session.circuit;
+  const Iterate& state = session.newton.state();
+  const ActiveSet& active = session.newton.active_set();
+  std::vector<double> flows, potentials;
+  session.reduction.unfold_flows(session.load, state.flows, flows);
+  session.reduction.unfold_potentials(state.potentials, edge_losses, potentials);
+  tidy(session, flows);
+  report_nodes(session, potentials, flows, solution);
+
+  witness.heads.resize(solution.nodes.size());
+  for (Index v = 0; v < solution.nodes.size(); ++v) witness.heads[v] = solution.nodes[v].head;
+  witness.floating = spread_mark(session, [&](Index v) { return active.zones().of(v) != no_index; });
+  const std::vector<bool> undetermined = spread_mark(session, [&](Index v) {
+    return active.zones().of(v) != no_index || (!active.trapped().empty() && active.trapped()[v]);
+  });
+  for (Index v = 0; v < solution.nodes.size() && !undetermined.empty(); ++v) {
+    if (undetermined[v]) potentials[v] = solution.nodes[v].head = solution.nodes[v].pressure = unknown;
+  }
+
+  const auto drop = [&](Index e) {
+    return potentials[circuit.ends[e].from] - potentials[circuit.ends[e].to];
+  };
+  solution.links.resize(circuit.link_count);
+  for (Index e = 0; e < circuit.link_count; ++e) {
+    solution.links[e] = circuit.roles[e] == Role::closed
+                            ? LinkResult{0, drop(e), Status::closed}
+                            : LinkResult{flows[e], edge_losses[e], Status::open};
+  }
+  witness.released.clear();
+  for (Index c = 0; c < state.valves.size() && !state.valves[c].is_outlet; ++c) {
+    const Index e = circuit.controls[c].edge;
+    LinkResult& link = solution.links[e];
+    link.status = status_of(state.valves[c], circuit.controls[c], link.flow);
+    if (link.status != Status::open) link.pressure_loss = drop(e) - session.laws.fitting_losses()[c];
+    if (state.valves[c].released) witness.released.push_back(e);
+  }
+  const auto outlets = flows.begin() + circuit.link_count;
+  solution.outlet_flows.assign(outlets, outlets + std::ssize(session.network.outlets()));
+}
+
+}  // namespace zetaflow

@@ -1,0 +1,115 @@
+#include "solver/session.hpp"
+
+#include <chrono>
+#include <thread>
+#include <utility>
+
+#include "solver/results/explain.hpp"
+#include "solver/results/report_state.hpp"
+#include "solver/results/verify.hpp"
+
+namespace zetaflow {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+double milliseconds(Clock::duration duration) {
+  return std::chrono::duration<double, std::milli>(duration).count();
+}
+
+bool can_start_from(const Solution& start, const Network& network) {
+  return start.converged && start.nodes.size() == network.nodes().size() &&
+         start.links.size() == network.links().size() &&
+         start.outlet_flows.size() == network.outlets().size();
+}
+
+}  // namespace
+
+Session::Session(const Network& solved, SolveOptions options, bool reduce)
+    : network(solved),
+      newton(circuit, reduction, laws, load),
+      options_(std::move(options)),
+      reduce_(reduce) {
+  if (options_.threads == 0) options_.threads = std::max(1U, std::thread::hardware_concurrency());
+}
+
+void Session::prepare() {
+  const Revisions now = Revisions::of(network);
+  // Forgotten first, so that a plugin's failure half way leaves nothing marked as done.
+  const Revisions before = std::exchange(prepared_, {});
+  const bool new_layout = now.layout != before.layout;
+  const bool new_laws = new_layout || now.laws != before.laws;
+  if (new_layout) {
+    circuit.read_layout(network);
+    reduction.build(circuit, reduce_);
+  } else if (new_laws) {
+    circuit.read_laws(network);
+  }
+  circuit.read_boundaries(network);
+  if (new_laws) laws.build(network, circuit, reduction, options_.threads);
+  reduction.fold(circuit.demands, load);
+  laws.set_load(load);
+  if (new_layout) newton.prepare();
+  prepared_ = now;
+}
+
+void Session::guess_from(const Solution& start, Iterate& state) const {
+  const Core& core = reduction.core();
+  const double weight = network.fluid().specific_weight();
+  for (Index v = 0; v < core.vertex_count(); ++v) {
+    if (core.fixed[v]) continue;
+    const double head = start.nodes[core.vertices[v]].head;
+    if (std::isfinite(head)) state.potentials[v] = weight * head;
+  }
+  for (Index b = 0; b < core.branch_count(); ++b) {
+    const Step& first = reduction.steps_of(b).front();
+    const Index outlet = first.edge - circuit.link_count;
+    const double flow = first.edge < circuit.link_count ? start.links[first.edge].flow
+                        : outlet < start.outlet_flows.size() ? start.outlet_flows[outlet]
+                                                             : start.nodes[first.start].demand;
+    state.flows[b] = std::isfinite(flow) ? first.sign() * flow : 0;
+    if (b >= state.valves.size()) continue;
+    Valve& valve = state.valves[b];
+    const bool active = first.edge < circuit.link_count && start.links[first.edge].status == Status::active;
+    valve.mode = active                 ? (valve.regulates() ? Mode::holding : Mode::at_most)
+                 : flow <= valve.least  ? Mode::at_least
+                 : flow >= valve.most   ? Mode::at_most
+                                        : Mode::open;
+  }
+}
+
+void Session::conclude(bool at_rest, Solution& solution) {
+  solution.iterations += newton.iterations();
+  laws.edge_losses(losses_);
+  report_state(*this, losses_, witness_, solution);
+  const Verdict verdict = verify(network, witness_, solution, options_.threads);
+  solution.flow_residual = verdict.flow_residual;
+  solution.pressure_residual = verdict.pressure_residual;
+  solution.diagnostics.clear();
+  if (at_rest) explain_zones(network, witness_, solution);
+  const bool named_cause = std::ranges::count(solution.diagnostics, Severity::error, &Diagnostic::severity) > 0;
+  solution.converged = at_rest && !named_cause && verdict.faults.empty();
+  if (solution.converged) {
+    explain_regulators(*this, witness_, solution);
+  } else if (!named_cause) {
+    explain_failure(*this, verdict, solution);
+  }
+}
+
+Solution Session::solve(const Solution* start) {
+  const Clock::time_point began = Clock::now();
+  prepare();
+  const Clock::time_point prepared = Clock::now();
+  Solution solution;
+  if (start != nullptr && can_start_from(*start, network)) {
+    conclude(newton.run_warm([&](Iterate& state) { guess_from(*start, state); }, options_.progress),
+             solution);
+  }
+  // A start may only save time: where it does not lead to a solution, it is dropped.
+  if (!solution.converged) conclude(newton.run_cold(options_.progress), solution);
+  solution.prepare_ms = milliseconds(prepared - began);
+  solution.solve_ms = milliseconds(Clock::now() - prepared);
+  return solution;
+}
+
+}  // namespace zetaflow

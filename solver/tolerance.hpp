@@ -1,0 +1,34 @@
+// What a solution must meet. The final check applies these; the iteration aims well inside them.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+namespace zetaflow {
+
+/// The range of the potentials, p + ρgz, in a network.
+struct Spread {
+  double lowest = HUGE_VAL;
+  double highest = -HUGE_VAL;
+
+  /// Ignores NaN.
+  void include(double potential) {
+    lowest = potential < lowest ? potential : lowest;
+    highest = potential > highest ? potential : highest;
+  }
+};
+
+/// A millipascal, or less where all the pressure differences are small, plus rounding.
+inline double pressure_tolerance(Spread spread) {
+  if (spread.lowest > spread.highest) return 1e-9;
+  const double size = std::max({-spread.lowest, spread.highest, 1e3});
+  return std::min(1e-3, 1e-7 * (spread.highest - spread.lowest)) + 1e-12 * size;
+}
+
+/// For continuity and for bounds, from the largest flow or demand.
+inline double flow_tolerance(double largest_flow) { return 1e-9 * largest_flow + 1e-17; }
+
+/// The share of the largest flow that rounding may put into any other.
+inline constexpr double flow_rounding = 1e-14;
+
+}  // namespace zetaflow
