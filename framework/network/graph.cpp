@@ -15,6 +15,12 @@ Graph graph_of(Index vertex_count, std::span<const Arc> arcs) {
   return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), vertex_count};
 }
 
+template <class Value>
+auto by_vertex(std::vector<Value>& values) {
+  return boost::make_iterator_property_map(values.begin(),
+                                           boost::typed_identity_property_map<Index>());
+}
+
 }  // namespace
 
 std::vector<bool> reachable(Index vertex_count, std::span<const Arc> arcs,
@@ -22,7 +28,7 @@ std::vector<bool> reachable(Index vertex_count, std::span<const Arc> arcs,
   std::vector<boost::default_color_type> colours(vertex_count, boost::white_color);
   boost::queue<Index> queue;
   boost::breadth_first_visit(graph_of(vertex_count, arcs), starts.begin(), starts.end(), queue,
-                             boost::default_bfs_visitor(), colours.data());
+                             boost::default_bfs_visitor(), by_vertex(colours));
   std::vector<bool> reached(vertex_count);
   for (Index v = 0; v < vertex_count; ++v) reached[v] = colours[v] != boost::white_color;
   return reached;
@@ -30,13 +36,13 @@ std::vector<bool> reachable(Index vertex_count, std::span<const Arc> arcs,
 
 std::vector<Index> strong_components(Index vertex_count, std::span<const Arc> arcs) {
   std::vector<Index> groups(vertex_count);
-  if (vertex_count > 0) boost::strong_components(graph_of(vertex_count, arcs), groups.data());
+  if (vertex_count > 0) boost::strong_components(graph_of(vertex_count, arcs), by_vertex(groups));
   return groups;
 }
 
 std::vector<Index> connected_components(Index vertex_count, std::span<const Arc> arcs) {
   std::vector<Index> ranks(vertex_count), groups(vertex_count);
-  boost::disjoint_sets sets(ranks.data(), groups.data());
+  boost::disjoint_sets sets(by_vertex(ranks), by_vertex(groups));
   for (Index v = 0; v < vertex_count; ++v) sets.make_set(v);
   for (const auto& [from, to] : arcs) sets.union_set(from, to);
   for (Index v = 0; v < vertex_count; ++v) groups[v] = sets.find_set(v);

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <zetaflow/solver.hpp>
 
 #include "framework/network/bore.hpp"

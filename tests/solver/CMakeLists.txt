@@ -1,0 +1,1 @@
+zetaflow_suite(solver random_network.cpp)

@@ -1,0 +1,120 @@
+#include <cstdlib>
+
+#include "solver/session.hpp"
+#include "tests/solver/random_network.hpp"
+#include "tests/solver/workshop.hpp"
+
+using namespace zetaflow;
+using namespace zetaflow::workshop;
+
+namespace {
+
+/// ZETAFLOW_SEEDS asks for a longer run.
+unsigned seeds(unsigned usual) {
+  const char* const asked = std::getenv("ZETAFLOW_SEEDS");
+  return asked != nullptr ? static_cast<unsigned>(std::stoul(asked)) : usual;
+}
+
+void report(std::vector<int> iterations) {
+  std::ranges::sort(iterations);
+  MESSAGE(iterations.size(), " networks; iterations: median ", iterations[iterations.size() / 2],
+          ", 99th percentile ", iterations[iterations.size() * 99 / 100], ", worst ", iterations.back());
+}
+
+bool matches(const KnownNetwork& known, const Solution& solution) {
+  bool same = solution.converged;
+  for (std::size_t v = 0; v < known.heads.size(); ++v) {
+    same &= std::abs(solution.nodes[v].head - known.heads[v]) < 1e-5;
+  }
+  for (std::size_t e = 0; e < known.flows.size(); ++e) {
+    same &= std::abs(solution.links[e].flow - known.flows[e]) < 1e-8 + 1e-5 * std::abs(known.flows[e]);
+    same &= solution.links[e].status == known.states[e];
+  }
+  return same;
+}
+
+void solve_backwards_built(bool with_controls) {
+  std::vector<int> iterations;
+  for (unsigned seed = 0; seed < seeds(1000); ++seed) {
+    const KnownNetwork known = build_backwards(seed, with_controls);
+    const Solution solution = Solver(known.network).solve();
+    CHECK_MESSAGE(matches(known, solution), "seed ", seed, " ", message(solution, "not_converged"));
+    iterations.push_back(solution.iterations);
+  }
+  report(iterations);
+}
+
+bool alike(double a, double b, double tolerance) {
+  return std::isnan(a) ? std::isnan(b) : std::abs(a - b) <= tolerance + 1e-6 * std::abs(a);
+}
+
+/// Compares by id, so the two may differ in order and direction.
+bool same_results(const Network& first, const Solution& a, const Network& second, const Solution& b) {
+  if (!a.converged || !b.converged) return a.converged == b.converged;
+  bool same = true;
+  for (Index v = 0; v < a.nodes.size(); ++v) {
+    same &= alike(a.nodes[v].head, b.nodes[*second.find_node(first.nodes()[v].id)].head, 1e-4);
+  }
+  for (Index e = 0; e < a.links.size(); ++e) {
+    const Link& link = first.links()[e];
+    const Index twin = *second.find_link(link.id);
+    const bool turned = second.nodes()[second.links()[twin].from].id != first.nodes()[link.from].id;
+    same &= alike(a.links[e].flow, (turned ? -1 : 1) * b.links[twin].flow, 1e-7);
+  }
+  return same;
+}
+
+}  // namespace
+
+TEST_CASE("looped networks built backwards solve to the chosen state") { solve_backwards_built(false); }
+
+TEST_CASE("so do those with pumps, check valves and active regulators") { solve_backwards_built(true); }
+
+TEST_CASE("random settings end in a solution or a named cause") {
+  std::vector<int> iterations;
+  for (unsigned seed = 0; seed < seeds(2000); ++seed) {
+    const Network network = draw_at_random(seed);
+    const Solution solution = solve(network);
+    const bool named = says(solution, "demand_cut_off") || says(solution, "no_pressure_reference");
+    CHECK_MESSAGE(solution.converged != named, "seed ", seed, " ", message(solution, "not_converged"));
+    if (solution.converged) iterations.push_back(solution.iterations);
+  }
+  CHECK(iterations.size() > seeds(2000) / 2);
+  report(iterations);
+}
+
+TEST_CASE("results do not depend on order, direction or the reduction") {
+  for (unsigned seed = 0; seed < seeds(500); ++seed) {
+    const Network network = draw_at_random(seed);
+    const Network other = shuffled(network, seed);
+    const Solution solution = Solver(network).solve();
+    CHECK_MESSAGE(same_results(network, solution, other, Solver(other).solve()), "order, seed ", seed);
+    const Solution unreduced = Session(network, {}, false).solve(nullptr);
+    CHECK_MESSAGE(same_results(network, solution, network, unreduced), "reduction, seed ", seed);
+  }
+}
+
+TEST_CASE("a solver that follows changes gives what a fresh one gives") {
+  for (unsigned seed = 0; seed < seeds(300); ++seed) {
+    Network network = draw_at_random(seed);
+    Solver solver(network);
+    Solution solution = solver.solve();
+    const auto compare = [&](const std::string& change) {
+      solution = solver.solve(solution);
+      CHECK_MESSAGE(same_results(network, solution, network, Solver(network).solve()), change, ", seed ", seed);
+    };
+    const Index link = seed % static_cast<Index>(network.links().size());
+    network.set_pressure(0, network.nodes()[0].pressure + 5e4);
+    compare("pressure");
+    network.set_closed(link, true);
+    compare("closing");
+    network.set_closed(link, false);
+    compare("opening");
+    network.set_law(link, 0, resistance(3));
+    compare("another law");
+    network.set_parameter(link, 0, "k", 40);
+    compare("a parameter");
+    network.set_fluid({900, 0.02});
+    compare("the fluid");
+  }
+}
