@@ -15,7 +15,8 @@ Session& converged(Session& session, const Solution& solution) {
   return session;
 }
 
-/// By circuit vertex: dJ by its potential, were that fixed. It is what continuity leaves over there.
+/// By circuit vertex: dJ by its potential, were that fixed. It is what continuity leaves over
+/// there.
 std::vector<double> reactions(const Circuit& circuit, std::vector<double> demands,
                               std::span<const double> flows) {
   for (Index e = 0; e < circuit.edge_count(); ++e) {
@@ -31,13 +32,15 @@ std::vector<double> by_settings(const Session& session, std::span<const Hold> ho
   const std::span<const Control> controls = session.circuit.controls;
   std::vector<double> influences(session.circuit.edge_count());
   for (Index c = 0; c < controls.size(); ++c) {
-    if (session.newton.state().valves[c].mode != Mode::open) influences[controls[c].edge] = spare[c];
+    if (session.newton.state().valves[c].mode != Mode::open)
+      influences[controls[c].edge] = spare[c];
   }
   std::map<Index, double> weights;
   for (const Hold& hold : holds) weights[hold.vertex] += hold.weight;
   for (const Hold& hold : holds) {
     influences[controls[hold.branch].edge] =
-        reaction[session.reduction.core().vertices[hold.vertex]] * hold.weight / weights[hold.vertex];
+        reaction[session.reduction.core().vertices[hold.vertex]] * hold.weight /
+        weights[hold.vertex];
   }
   return influences;
 }
@@ -63,11 +66,13 @@ Influence Adjoint::of(std::span<const Weight> flow_weights, std::span<const Weig
   for (double& inflow : by_vertex) inflow = -inflow;
   for (Index b = 0; b < by_branch.size(); ++b) {
     for (const Step& step : reduction.steps_of(b)) {
-      by_branch[b] += step.sign() * (drives[step.edge] - slopes_[step.edge] * load.offsets[step.edge]);
+      by_branch[b] +=
+          step.sign() * (drives[step.edge] - slopes_[step.edge] * load.offsets[step.edge]);
     }
   }
   jacobian_.solve_transposed(by_branch, by_vertex);
-  const std::vector<double> spare(by_branch.begin(), by_branch.begin() + std::ssize(circuit.controls));
+  const std::vector<double> spare(by_branch.begin(),
+                                  by_branch.begin() + std::ssize(circuit.controls));
   for (Index c = 0; c < spare.size(); ++c) {
     if (jacobian_.conductances[c] == 0) by_branch[c] = 0;
   }
@@ -82,7 +87,8 @@ Influence Adjoint::of(std::span<const Weight> flow_weights, std::span<const Weig
   for (double& flow : flows) flow = -flow;
 
   const std::size_t node_count = session_.network.nodes().size();
-  const Index first_static = circuit.link_count + static_cast<Index>(session_.network.outlets().size());
+  const Index first_static =
+      circuit.link_count + static_cast<Index>(session_.network.outlets().size());
   influence.pressure.resize(node_count);
   for (Index v = 0; v < node_count; ++v) influence.pressure[v] = circuit.fixed[v] ? reaction[v] : 0;
   for (const auto [node, beyond] : std::span(circuit.ends).subspan(first_static)) {

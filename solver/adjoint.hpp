@@ -26,8 +26,8 @@ struct Influence {
 
 class Adjoint {
  public:
-  /// `solution` must be the converged one that `solver` last returned; solving again ends the use of
-  /// this object.
+  /// `solution` must be the converged one that `solver` last returned; solving again ends the use
+  /// of this object.
   Adjoint(Solver& solver, const Solution& solution);
 
   /// For J = Σ weight · link flow + Σ weight · node pressure.

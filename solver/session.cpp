@@ -64,17 +64,18 @@ void Session::guess_from(const Solution& start, Iterate& state) const {
   for (Index b = 0; b < core.branch_count(); ++b) {
     const Step& first = reduction.steps_of(b).front();
     const Index outlet = first.edge - circuit.link_count;
-    const double flow = first.edge < circuit.link_count ? start.links[first.edge].flow
+    const double flow = first.edge < circuit.link_count      ? start.links[first.edge].flow
                         : outlet < start.outlet_flows.size() ? start.outlet_flows[outlet]
                                                              : start.nodes[first.start].demand;
     state.flows[b] = std::isfinite(flow) ? first.sign() * flow : 0;
     if (b >= state.valves.size()) continue;
     Valve& valve = state.valves[b];
-    const bool active = first.edge < circuit.link_count && start.links[first.edge].status == Status::active;
-    valve.mode = active                 ? (valve.regulates() ? Mode::holding : Mode::at_most)
-                 : flow <= valve.least  ? Mode::at_least
-                 : flow >= valve.most   ? Mode::at_most
-                                        : Mode::open;
+    const bool active =
+        first.edge < circuit.link_count && start.links[first.edge].status == Status::active;
+    valve.mode = active                ? (valve.regulates() ? Mode::holding : Mode::at_most)
+                 : flow <= valve.least ? Mode::at_least
+                 : flow >= valve.most  ? Mode::at_most
+                                       : Mode::open;
   }
 }
 
@@ -87,7 +88,8 @@ void Session::conclude(bool at_rest, Solution& solution) {
   solution.pressure_residual = verdict.pressure_residual;
   solution.diagnostics.clear();
   if (at_rest) explain_zones(network, witness_, solution);
-  const bool named_cause = std::ranges::count(solution.diagnostics, Severity::error, &Diagnostic::severity) > 0;
+  const bool named_cause =
+      std::ranges::count(solution.diagnostics, Severity::error, &Diagnostic::severity) > 0;
   solution.converged = at_rest && !named_cause && verdict.faults.empty();
   if (solution.converged) {
     explain_regulators(*this, witness_, solution);

@@ -181,7 +181,8 @@ void Pipe::describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const {
   const double wall = duty.pressure_loss - fluid.density * minor * duty.flow * std::abs(duty.flow);
   const double dynamic = bore.dynamic_pressure(duty.flow, fluid).value;
   const bool has_roughness = formula < Formula::hazen_williams;
-  sheet("relative_roughness", "Relative roughness ε/D", has_roughness ? relative_roughness : unknown);
+  sheet("relative_roughness", "Relative roughness ε/D",
+        has_roughness ? relative_roughness : unknown);
   if (has_roughness) {
     if (reynolds > laminar_limit && reynolds < turbulent_limit) {
       sheet.approximated("the flow is transitional (Re 2000 to 4000), so friction is uncertain");

@@ -1,8 +1,8 @@
 // One Newton step: the core with every law replaced by a straight line.
 //
 // Eliminating the flows leaves a symmetric nodal matrix. Two things do not fit it: the flow of a
-// valve that holds a pressure, which lands at its other end, and the cross slopes of fittings. Those
-// few flows are found by GMRES around the one factorisation.
+// valve that holds a pressure, which lands at its other end, and the cross slopes of fittings.
+// Those few flows are found by GMRES around the one factorisation.
 #pragma once
 
 #include "solver/linear/gmres.hpp"

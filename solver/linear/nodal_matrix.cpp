@@ -85,7 +85,8 @@ class NodalMatrix::Factors {
     for (Index i = 0; i < size_; ++i) values[upper_.outerIndexPtr()[i + 1] - 1] = diagonal_[i];
     ldlt_.factorise(upper_);
     const auto diagonal = Eigen::ArrayXd::Map(diagonal_.data(), size_);
-    return ldlt_.info() == Eigen::Success && (ldlt_.pivots().array() > least_pivot * diagonal).all();
+    return ldlt_.info() == Eigen::Success &&
+           (ldlt_.pivots().array() > least_pivot * diagonal).all();
   }
 
   void solve(std::span<double> values) {
@@ -105,7 +106,8 @@ class NodalMatrix::Factors {
     for (Index row = 0; row < size_; ++row) rows_[order[row]] = row;
     edges_.resize(core.branch_count());
     for (Index b = 0; b < core.branch_count(); ++b) {
-      const auto [low, high] = std::minmax(rows_[core.branches[b].from], rows_[core.branches[b].to]);
+      const auto [low, high] =
+          std::minmax(rows_[core.branches[b].from], rows_[core.branches[b].to]);
       edges_[b] = {low, high};
     }
     entries_ = lay_out(upper_, size_, edges_);

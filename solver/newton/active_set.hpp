@@ -34,8 +34,8 @@ class ActiveSet {
   bool pivot_early(Slack slack);
   /// Pivots on the converged flows of the present modes.
   Verdict pivot(Slack slack);
-  /// With consistent modes: releases regulators that starve a demand, restarts pumps that could run,
-  /// and settles idle zones. True when that calls for more iterations.
+  /// With consistent modes: releases regulators that starve a demand, restarts pumps that could
+  /// run, and settles idle zones. True when that calls for more iterations.
   bool finish(Slack slack);
 
   [[nodiscard]] const Zones& zones() const { return zones_; }

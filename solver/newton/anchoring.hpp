@@ -1,5 +1,5 @@
-// The ratio test for zones. A zone short of flow falls, and one with too much rises, until the first
-// valve on its edge gives way; that valve's new mode ties the zone to the rest again.
+// The ratio test for zones. A zone short of flow falls, and one with too much rises, until the
+// first valve on its edge gives way; that valve's new mode ties the zone to the rest again.
 #pragma once
 
 #include "solver/newton/zones.hpp"

@@ -87,7 +87,8 @@ bool ActiveSet::settle_idle_zones(Slack slack) {
 void ActiveSet::note_trapped(Index zone, const Stops& stops, const Stop& taken, Slack slack) {
   const Valve& valve = state_.valves[taken.pivot.valve];
   // A running pump or a regulator does set the level; a check valve only bounds it.
-  const bool only_bounds = taken.pivot.mode == Mode::open && laws_.sums()[taken.pivot.valve].loss >= 0;
+  const bool only_bounds =
+      taken.pivot.mode == Mode::open && laws_.sums()[taken.pivot.valve].loss >= 0;
   const bool has_range = stops.falling.found() && stops.rising.found() &&
                          stops.falling.distance + stops.rising.distance > slack.pressure;
   const Index support = zones_.of(valve.ends.from) == zone ? valve.ends.to : valve.ends.from;

@@ -74,7 +74,8 @@ void Newton::impose_modes() {
 bool Newton::run_cold(const std::function<void(int, double)>& progress) {
   reset();
   // Regulators are there to regulate, so that is the likeliest mode.
-  for (Valve& valve : state_.valves) valve.mode = valve.most > 0 && valve.most < unbounded ? Mode::at_most : Mode::holding;
+  for (Valve& valve : state_.valves)
+    valve.mode = valve.most > 0 && valve.most < unbounded ? Mode::at_most : Mode::holding;
   impose_modes();
   const std::vector<double> bounded = state_.flows;
   laws_.linearise_cold(state_.flows);
@@ -117,8 +118,11 @@ bool Newton::iterate(Kind kind, const std::function<void(int, double)>& progress
     measure();
     const NewtonStep::Misfit misfit = step_.misfit(pressure_tolerance_, largest_flow_);
     if (trace) {
-      std::fprintf(stderr, "%3d k%d o%d miss %.3g conv %d Q %.3g zones %zu ", iterations_, int(kind), int(outcome), misfit.worst, misfit.converged, largest_flow_, active_.zones().all().size());
-      for (Index c = 0; c < state_.valves.size() && c < 100; ++c) std::fputc(state_.valves[c].released ? 'R' : "o_^H"[int(state_.valves[c].mode)], stderr);
+      std::fprintf(stderr, "%3d k%d o%d miss %.3g conv %d Q %.3g zones %zu ", iterations_,
+                   int(kind), int(outcome), misfit.worst, misfit.converged, largest_flow_,
+                   active_.zones().all().size());
+      for (Index c = 0; c < state_.valves.size() && c < 100; ++c)
+        std::fputc(state_.valves[c].released ? 'R' : "o_^H"[int(state_.valves[c].mode)], stderr);
       std::fputc('\n', stderr);
     }
     if (progress) progress(iterations_, misfit.worst);

@@ -14,9 +14,9 @@ constexpr double runaway_growth = 1e4;
 /// Flows are taken to this share of themselves, plus a hundredth of it of the largest.
 constexpr double flow_accuracy = 1e-7;
 
-/// The slope of the chord from the present point to where the law is heading, were it a power of the
-/// flow. It tends to the plugin's derivative as the miss goes to zero, and it spares Newton's method
-/// its overshoot from near rest and its slow halving towards rest.
+/// The slope of the chord from the present point to where the law is heading, were it a power of
+/// the flow. It tends to the plugin's derivative as the miss goes to zero, and it spares Newton's
+/// method its overshoot from near rest and its slow halving towards rest.
 double anticipated_slope(const BranchLoss& law, double quadratic, double miss) {
   static const int variant = std::getenv("ZV") ? std::atoi(std::getenv("ZV")) : 2;
   if (variant == 0) return law.slope;
@@ -24,7 +24,8 @@ double anticipated_slope(const BranchLoss& law, double quadratic, double miss) {
   if (variant == 1) return std::max(law.slope, from_rest);
   if (!(law.gross > 0) || std::abs(miss) > 3 * law.gross) return std::max(law.slope, from_rest);
   const double over_gross = 1 / law.gross;
-  const double bend = std::clamp(law.stiffness * over_gross - 1, 0.0, 1.0) * std::abs(law.loss) * over_gross;
+  const double bend =
+      std::clamp(law.stiffness * over_gross - 1, 0.0, 1.0) * std::abs(law.loss) * over_gross;
   const double ratio = 1 + (law.loss < 0 ? -miss : miss) * over_gross;
   const double root = std::sqrt(std::abs(ratio));
   const double mean = ratio >= 0 ? 1 + root : (1 - ratio) / (1 + root);
@@ -173,8 +174,9 @@ NewtonStep::Misfit NewtonStep::misfit(double pressure_tolerance, double largest_
         1e-15 * (std::abs(state_.potentials[ends.from]) + std::abs(state_.potentials[ends.to]) +
                  sums[b].gross + slope * std::abs(state_.flows[b]));
     misfit.worst = std::max(misfit.worst, miss);
-    misfit.converged &= miss <= pressure_tolerance + rounding &&
-                        (miss <= slope * flow_error + rounding || std::abs(changes_[b]) <= flow_error);
+    misfit.converged &=
+        miss <= pressure_tolerance + rounding &&
+        (miss <= slope * flow_error + rounding || std::abs(changes_[b]) <= flow_error);
   }
   if (!misfit.converged) return misfit;
   find_surpluses(rises_);

@@ -8,8 +8,8 @@ namespace zetaflow {
 /// Vertices from which a surplus of flow cannot get away. A surplus at a held vertex can leave only
 /// through the valve that holds it. The Jacobian is singular exactly when such a zone exists.
 struct Zone {
-  Index pin = 0;            ///< One vertex, which is kept still for the linear solve.
-  double surplus = 0;       ///< Net inflow, as of weigh().
+  Index pin = 0;             ///< One vertex, which is kept still for the linear solve.
+  double surplus = 0;        ///< Net inflow, as of weigh().
   bool needs_solve = false;  ///< A holding valve ends in it, so only a solve tells its surplus.
 };
 
@@ -30,11 +30,11 @@ class Zones {
   void collect_arcs(std::span<const Valve> valves);
 
   const Core* core_ = nullptr;
-  std::vector<Index> group_;         ///< By vertex. Group 0 has the fixed vertices.
-  std::vector<Index> member_;        ///< One vertex of each group.
-  std::vector<Arc> plain_arcs_;      ///< Between groups, both ways.
-  std::vector<Arc> arcs_;            ///< The ways that a surplus can go.
-  std::vector<std::uint8_t> held_;   ///< By group.
+  std::vector<Index> group_;        ///< By vertex. Group 0 has the fixed vertices.
+  std::vector<Index> member_;       ///< One vertex of each group.
+  std::vector<Arc> plain_arcs_;     ///< Between groups, both ways.
+  std::vector<Arc> arcs_;           ///< The ways that a surplus can go.
+  std::vector<std::uint8_t> held_;  ///< By group.
   std::vector<Index> zone_of_group_;
   std::vector<Zone> zones_;
 };

@@ -68,10 +68,10 @@ void Circuit::read_laws(const Network& network) {
   }
   Index edge = link_count;
   for (const Outlet& outlet : network.outlets()) {
-    read_node_edge(
-        edge++, {&outlet, outlet_law, 1},
-        {.least = outlet.backflow ? -unbounded : 0, .most = outlet.capped ? outlet.flow : unbounded},
-        outlet.flow);
+    read_node_edge(edge++, {&outlet, outlet_law, 1},
+                   {.least = outlet.backflow ? -unbounded : 0,
+                    .most = outlet.capped ? outlet.flow : unbounded},
+                   outlet.flow);
   }
   static_areas_.resize(static_ports_.size());
   for (std::size_t i = 0; i < static_ports_.size(); ++i) {
@@ -150,8 +150,8 @@ void Circuit::read_boundaries(const Network& network) {
   for (const auto& [position, pressure] : held_pressures_) {
     Control& control = controls[position];
     const Ends valve = ends[control.edge];
-    control.setting =
-        level(control.regulates == Regulates::downstream_pressure ? valve.to : valve.from, pressure);
+    control.setting = level(
+        control.regulates == Regulates::downstream_pressure ? valve.to : valve.from, pressure);
   }
 }
 

@@ -77,7 +77,8 @@ void explain_failure(const Session& session, const Verdict& verdict, Solution& s
   }
   for (const Fault& fault : verdict.faults) {
     const bool is_node = fault.kind == ElementKind::node;
-    const std::string& id = is_node ? network.nodes()[fault.element].id : network.links()[fault.element].id;
+    const std::string& id =
+        is_node ? network.nodes()[fault.element].id : network.links()[fault.element].id;
     if (failure.element.empty()) {
       failure.kind = fault.kind;
       failure.element = id;

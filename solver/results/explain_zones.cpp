@@ -19,7 +19,8 @@ std::map<Index, Island> find_islands(const Network& network, const Solution& sol
   const auto is_blank = [&](Index v) { return std::isnan(solution.nodes[v].head); };
   std::vector<Arc> arcs;
   for (Index e = 0; e < links.size(); ++e) {
-    if (is_blank(links[e].from) && is_blank(links[e].to) && solution.links[e].status == Status::open) {
+    if (is_blank(links[e].from) && is_blank(links[e].to) &&
+        solution.links[e].status == Status::open) {
       arcs.emplace_back(links[e].from, links[e].to);
     }
   }
@@ -75,7 +76,8 @@ Diagnostic diagnose(const Network& network, const Island& island, bool any_refer
   Diagnostic found{Severity::error, "no_pressure_reference", ElementKind::node,
                    network.nodes()[island.nodes.front()].id, ""};
   if (any_reference && std::abs(island.net_demand) > 1e-9 * island.gross_demand) {
-    const std::span<const Index> blamed = island.demanding.empty() ? island.nodes : island.demanding;
+    const std::span<const Index> blamed =
+        island.demanding.empty() ? island.nodes : island.demanding;
     found.code = "demand_cut_off";
     found.element = network.nodes()[blamed.front()].id;
     found.message = fmt::format(
@@ -85,7 +87,8 @@ Diagnostic diagnose(const Network& network, const Island& island, bool any_refer
   } else if (island.gross_demand > 0 || island.circulates || !any_reference) {
     found.message = fmt::format(
         "nothing sets the pressure at {}: {}; give one node a head or a pressure, as an expansion "
-        "tank does", nodes, cause);
+        "tank does",
+        nodes, cause);
   } else {
     found.severity = Severity::warning;
     found.code = "isolated";
@@ -102,12 +105,14 @@ void explain_zones(const Network& network, const Witness& witness, Solution& sol
   const bool any_reference = !std::ranges::all_of(solution.nodes, is_blank);
   for (const auto& [first, island] : find_islands(network, solution)) {
     Diagnostic found = diagnose(network, island, any_reference);
-    if (found.severity == Severity::error && (witness.floating.empty() || !witness.floating[first])) {
+    if (found.severity == Severity::error &&
+        (witness.floating.empty() || !witness.floating[first])) {
       // Between two valves that both limit the flow: how they share the throttling is open.
       found.severity = Severity::warning;
       found.code = "isolated";
-      found.message = fmt::format("the pressure at {} is not determined: valves on both sides fix the flow",
-                                  name_list("node", network.nodes(), island.nodes));
+      found.message =
+          fmt::format("the pressure at {} is not determined: valves on both sides fix the flow",
+                      name_list("node", network.nodes(), island.nodes));
     }
     for (const Index e : island.inner) {
       LinkResult& link = solution.links[e];

@@ -81,7 +81,8 @@ std::span<const PartState> LineProfile::of(Index link) {
   share_loss(link);
   lay_elevations(link);
   const auto fall = [&](const PartState& part) {
-    return part.pressure_loss + fluid.specific_weight() * (part.outlet.elevation - part.inlet.elevation);
+    return part.pressure_loss +
+           fluid.specific_weight() * (part.outlet.elevation - part.inlet.elevation);
   };
   double pressure = port_pressure(link, network_.links()[link].from);
   for (PartState& part : parts_) {
@@ -90,7 +91,8 @@ std::span<const PartState> LineProfile::of(Index link) {
   }
   // From the far end too, for the side of a shut part that only that end determines.
   pressure = parts_.back().outlet.total_pressure = port_pressure(link, network_.links()[link].to);
-  for (std::size_t i = parts_.size() - 1; i > 0 && std::isnan(parts_[i].inlet.total_pressure); --i) {
+  for (std::size_t i = parts_.size() - 1; i > 0 && std::isnan(parts_[i].inlet.total_pressure);
+       --i) {
     pressure += fall(parts_[i]);
     parts_[i].inlet.total_pressure = parts_[i - 1].outlet.total_pressure = pressure;
   }
@@ -117,9 +119,10 @@ std::vector<PartResult> part_results(const Network& network, const Solution& sol
   std::vector<PartResult> results;
   for (const PartState& part : profile.of(link)) {
     const std::size_t i = results.size();
-    results.push_back({part.pressure_loss, part.inlet, part.outlet,
-                       has_sheet ? network.parts(link)[i].law.sheet(profile.duty(link, i), network.fluid())
-                                 : CalculationSheet{}});
+    results.push_back(
+        {part.pressure_loss, part.inlet, part.outlet,
+         has_sheet ? network.parts(link)[i].law.sheet(profile.duty(link, i), network.fluid())
+                   : CalculationSheet{}});
   }
   return results;
 }

@@ -11,7 +11,8 @@ std::vector<bool> spread_mark(const Session& session, const Marked& is_marked) {
   std::vector<double> marks(session.reduction.core().vertex_count()), spread;
   for (Index v = 0; v < marks.size(); ++v) marks[v] = is_marked(v) ? 1 : 0;
   if (std::ranges::count(marks, 1) == 0) return {};
-  session.reduction.unfold_potentials(marks, std::vector<double>(session.circuit.edge_count()), spread);
+  session.reduction.unfold_potentials(marks, std::vector<double>(session.circuit.edge_count()),
+                                      spread);
   return {spread.begin(), spread.end()};
 }
 
@@ -73,12 +74,14 @@ void report_state(const Session& session, std::span<const double> edge_losses, W
 
   witness.heads.resize(solution.nodes.size());
   for (Index v = 0; v < solution.nodes.size(); ++v) witness.heads[v] = solution.nodes[v].head;
-  witness.floating = spread_mark(session, [&](Index v) { return active.zones().of(v) != no_index; });
+  witness.floating =
+      spread_mark(session, [&](Index v) { return active.zones().of(v) != no_index; });
   const std::vector<bool> undetermined = spread_mark(session, [&](Index v) {
     return active.zones().of(v) != no_index || (!active.trapped().empty() && active.trapped()[v]);
   });
   for (Index v = 0; v < solution.nodes.size() && !undetermined.empty(); ++v) {
-    if (undetermined[v]) potentials[v] = solution.nodes[v].head = solution.nodes[v].pressure = unknown;
+    if (undetermined[v])
+      potentials[v] = solution.nodes[v].head = solution.nodes[v].pressure = unknown;
   }
 
   const auto drop = [&](Index e) {
@@ -95,7 +98,8 @@ void report_state(const Session& session, std::span<const double> edge_losses, W
     const Index e = circuit.controls[c].edge;
     LinkResult& link = solution.links[e];
     link.status = status_of(state.valves[c], circuit.controls[c], link.flow);
-    if (link.status != Status::open) link.pressure_loss = drop(e) - session.laws.fitting_losses()[c];
+    if (link.status != Status::open)
+      link.pressure_loss = drop(e) - session.laws.fitting_losses()[c];
     if (state.valves[c].released) witness.released.push_back(e);
   }
   const auto outlets = flows.begin() + circuit.link_count;

@@ -36,12 +36,13 @@ class Review {
     }
     if (lowest.pressure < boiling_) {
       warn(link, lowest.part, "cavitation",
-           fmt::format("the static pressure {} is {} absolute, below {}; the liquid boils there, "
-                       "and the flows are not to be trusted",
-                       lowest.place, pressure_text(lowest.pressure + network_.ambient_pressure()),
-                       std::isnan(network_.fluid().vapour_pressure)
-                           ? "a vacuum"
-                           : "the vapour pressure of " + pressure_text(network_.fluid().vapour_pressure)));
+           fmt::format(
+               "the static pressure {} is {} absolute, below {}; the liquid boils there, "
+               "and the flows are not to be trusted",
+               lowest.place, pressure_text(lowest.pressure + network_.ambient_pressure()),
+               std::isnan(network_.fluid().vapour_pressure)
+                   ? "a vacuum"
+                   : "the vapour pressure of " + pressure_text(network_.fluid().vapour_pressure)));
     }
     if (states.size() > 1) match_bores(link, states);
   }
@@ -49,7 +50,8 @@ class Review {
   void fitting(const Fitting& fitting) {
     const std::string& id = network_.nodes()[fitting.node].id;
     const std::vector<double> inflows = inflows_of(network_, solution_, fitting);
-    if (std::ranges::all_of(inflows, [&](double flow) { return std::abs(flow) <= idle_flow_; })) return;
+    if (std::ranges::all_of(inflows, [&](double flow) { return std::abs(flow) <= idle_flow_; }))
+      return;
     for (Diagnostic& warning : fitting.law.sheet(inflows, network_.fluid()).warnings) {
       warning.kind = ElementKind::node;
       warning.element = id;
@@ -61,7 +63,8 @@ class Review {
       if (!differ(bore, met)) continue;
       solution_.diagnostics.push_back(
           {Severity::warning, "diameter_mismatch", ElementKind::node, id,
-           mismatch(fmt::format("link '{}'", network_.links()[fitting.links[port]].id), met, bore)});
+           mismatch(fmt::format("link '{}'", network_.links()[fitting.links[port]].id), met,
+                    bore)});
     }
   }
 
@@ -76,9 +79,10 @@ class Review {
     return a > 0 && b > 0 && std::abs(a - b) > bore_tolerance * std::max(a, b);
   }
   static std::string mismatch(const std::string& other, double theirs, double ours) {
-    return fmt::format("its bore of {:.4g} mm meets {:.4g} mm of {}, and the loss of that step is "
-                       "not counted; add a contraction or an expansion",
-                       ours * 1e3, theirs * 1e3, other);
+    return fmt::format(
+        "its bore of {:.4g} mm meets {:.4g} mm of {}, and the loss of that step is "
+        "not counted; add a contraction or an expansion",
+        ours * 1e3, theirs * 1e3, other);
   }
 
   [[nodiscard]] std::string part_name(Index link, std::size_t position) const {
@@ -118,7 +122,8 @@ class Review {
     note(at(state.outlet), "at its 'to' end");
     // The jet forms with next to no loss, from the total pressure upstream.
     const PortResult& upstream = flow >= 0 ? state.inlet : state.outlet;
-    note(upstream.total_pressure - network_.fluid().density * jet * jet / 2, "in its vena contracta");
+    note(upstream.total_pressure - network_.fluid().density * jet * jet / 2,
+         "in its vena contracta");
   }
 
   void match_bores(Index link, std::span<const PartState> states) {

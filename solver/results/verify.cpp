@@ -42,7 +42,8 @@ class Check {
     }
     for (Index v = 0; v < surplus.size(); ++v) {
       const Node& node = network_.nodes()[v];
-      const double taken = node.boundary == Boundary::none ? node.demand : solution_.nodes[v].demand;
+      const double taken =
+          node.boundary == Boundary::none ? node.demand : solution_.nodes[v].demand;
       flow_miss(ElementKind::node, v, std::abs(surplus[v] - taken), "its flows do not balance");
       if (node.boundary == Boundary::total_pressure) {
         pressure_miss(ElementKind::node, v, std::abs(pressure(v) - node.pressure), 0,
@@ -57,7 +58,8 @@ class Check {
       const std::vector<double> rises = port_rises(network_, solution_, fitting);
       for (std::size_t port = 0; port < rises.size(); ++port) {
         const Index link = fitting.links[port];
-        losses[link].value += network_.links()[link].to == fitting.node ? rises[port] : -rises[port];
+        losses[link].value +=
+            network_.links()[link].to == fitting.node ? rises[port] : -rises[port];
       }
     }
     for (Index e = 0; e < losses.size(); ++e) link(e, losses[e]);
@@ -69,10 +71,12 @@ class Check {
       const double flow = solution_.outlet_flows[o];
       // The flow must lie between what the pressure gives a little below and above its value.
       const auto discharge = [&](double nudge) {
-        const double above = floats(outlet.node) ? 0 : pressure(outlet.node) - outlet.threshold + nudge;
+        const double above =
+            floats(outlet.node) ? 0 : pressure(outlet.node) - outlet.threshold + nudge;
         const double share = above / (outlet.pressure - outlet.threshold);
         const double free = std::copysign(std::pow(std::abs(share), outlet.exponent), share);
-        return outlet.flow * std::clamp(free, outlet.backflow ? -unbounded : 0, outlet.capped ? 1 : unbounded);
+        return outlet.flow *
+               std::clamp(free, outlet.backflow ? -unbounded : 0, outlet.capped ? 1 : unbounded);
       };
       const double miss = std::max(
           {discharge(-pressure_tolerance_) - flow, flow - discharge(pressure_tolerance_), 0.0});
@@ -99,18 +103,24 @@ class Check {
   [[nodiscard]] double pressure(Index v) const {
     return weight_ * (witness_.heads[v] - network_.nodes()[v].elevation);
   }
-  [[nodiscard]] bool floats(Index v) const { return !witness_.floating.empty() && witness_.floating[v]; }
-  [[nodiscard]] bool is_released(Index e) const { return std::ranges::count(witness_.released, e) > 0; }
+  [[nodiscard]] bool floats(Index v) const {
+    return !witness_.floating.empty() && witness_.floating[v];
+  }
+  [[nodiscard]] bool is_released(Index e) const {
+    return std::ranges::count(witness_.released, e) > 0;
+  }
 
   void fault(Fault found) {
     if (std::isnan(found.severity)) found.severity = unbounded;
     std::vector<Fault>& faults = verdict.faults;
-    faults.insert(std::ranges::upper_bound(faults, found.severity, std::greater{}, &Fault::severity), found);
+    faults.insert(
+        std::ranges::upper_bound(faults, found.severity, std::greater{}, &Fault::severity), found);
     if (faults.size() > most_faults) faults.pop_back();
   }
   void flow_miss(ElementKind kind, Index element, double miss, const char* what) {
     verdict.flow_residual = std::max(verdict.flow_residual, miss);
-    if (!(miss <= flow_tolerance_)) fault({kind, element, miss, "m³/s", miss / flow_tolerance_, what});
+    if (!(miss <= flow_tolerance_))
+      fault({kind, element, miss, "m³/s", miss / flow_tolerance_, what});
   }
   void pressure_miss(ElementKind kind, Index element, double miss, double slope, const char* what) {
     verdict.pressure_residual = std::max(verdict.pressure_residual, miss);
@@ -131,7 +141,8 @@ class Check {
       if (network_.nodes()[end].boundary >= Boundary::static_pressure) static_end(e, end);
     }
     if (limits.least == limits.most) return;
-    const double excess = weight_ * (witness_.heads[link.from] - witness_.heads[link.to]) - law.value;
+    const double excess =
+        weight_ * (witness_.heads[link.from] - witness_.heads[link.to]) - law.value;
     if (result.status == Status::open && limits.regulates == Regulates::nothing) {
       return pressure_miss(ElementKind::link, e, std::abs(excess), law.slope, "it misses its law");
     }
@@ -144,7 +155,8 @@ class Check {
     const double flow = solution_.links[e].flow;
     const bool regulates = limits.regulates != Regulates::nothing && !is_released(e);
     const bool by_pressure = regulates && limits.regulates != Regulates::flow;
-    const double most = regulates && !by_pressure ? std::min(limits.most, limits.setting) : limits.most;
+    const double most =
+        regulates && !by_pressure ? std::min(limits.most, limits.setting) : limits.most;
     flow_miss(ElementKind::link, e, flow - most, "its flow is above its setting");
     // How far the pressure is from the setting, on the side that needs no throttling.
     double room = unbounded;
@@ -153,12 +165,14 @@ class Check {
       if (limits.regulates == Regulates::upstream_pressure) room = -room;
     }
     if (solution_.links[e].status == Status::open) {
-      return pressure_miss(ElementKind::link, e, std::max(std::abs(excess), flow > 0 ? -room : 0), slope,
-                           "it is open, yet misses its law or its setting");
+      return pressure_miss(ElementKind::link, e, std::max(std::abs(excess), flow > 0 ? -room : 0),
+                           slope, "it is open, yet misses its law or its setting");
     }
     // A floating zone has no level to compare, and may be shut in only where nothing could feed it.
-    if (floats(link.from)) excess = floats(link.to) || flow > limits.least ? 0 : -unbounded;
-    else if (floats(link.to)) excess = unbounded;
+    if (floats(link.from))
+      excess = floats(link.to) || flow > limits.least ? 0 : -unbounded;
+    else if (floats(link.to))
+      excess = unbounded;
     const double unused = flow < most ? std::min(excess, room) : 0;
     const double lacking = flow > limits.least ? std::max(-excess, -room) : 0;
     pressure_miss(ElementKind::link, e, std::max(unused, lacking), slope,
@@ -170,7 +184,8 @@ class Check {
     if (network_.links()[e].closed) return;
     const double outflow = solution_.nodes[v].demand;
     const double velocity = outflow / end_area(network_, e, v);
-    const double excess = pressure(v) - network_.fluid().density * velocity * velocity / 2 - node.pressure;
+    const double excess =
+        pressure(v) - network_.fluid().density * velocity * velocity / 2 - node.pressure;
     const bool dry = node.boundary == Boundary::free_discharge && outflow <= 0;
     if (dry) flow_miss(ElementKind::node, v, -outflow, "a free discharge draws in");
     if (dry && floats(v)) return;
@@ -181,19 +196,24 @@ class Check {
   /// The nodes that a boundary can feed, or drain, by ways that no regulator or bound is limiting.
   [[nodiscard]] std::vector<bool> served(bool feeding) const {
     std::vector<Arc> arcs;
-    const auto add = [&](Index from, Index to) { arcs.emplace_back(feeding ? from : to, feeding ? to : from); };
+    const auto add = [&](Index from, Index to) {
+      arcs.emplace_back(feeding ? from : to, feeding ? to : from);
+    };
     for (Index e = 0; e < network_.links().size(); ++e) {
       const Link& link = network_.links()[e];
       const LinkLimits limits(network_, e);
-      const Regulates hinders = feeding ? Regulates::upstream_pressure : Regulates::downstream_pressure;
-      const bool limiting = is_released(e) || limits.regulates == hinders || limits.regulates == Regulates::flow;
+      const Regulates hinders =
+          feeding ? Regulates::upstream_pressure : Regulates::downstream_pressure;
+      const bool limiting =
+          is_released(e) || limits.regulates == hinders || limits.regulates == Regulates::flow;
       if (limits.most == unbounded && !limiting) add(link.from, link.to);
       if (limits.least == -unbounded) add(link.to, link.from);
     }
     std::vector<Index> starts;
     for (Index v = 0; v < network_.nodes().size(); ++v) {
       const Boundary boundary = network_.nodes()[v].boundary;
-      if (boundary != Boundary::none && !(feeding && boundary == Boundary::free_discharge)) starts.push_back(v);
+      if (boundary != Boundary::none && !(feeding && boundary == Boundary::free_discharge))
+        starts.push_back(v);
     }
     for (const Outlet& outlet : network_.outlets()) {
       if (feeding ? outlet.backflow : !outlet.capped) starts.push_back(outlet.node);

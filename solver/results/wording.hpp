@@ -23,6 +23,8 @@ std::string name_list(std::string_view noun, std::span<const Element> elements,
 }
 
 inline std::string flow_text(double flow) { return fmt::format("{:.5g} L/s", flow * 1e3); }
-inline std::string pressure_text(double pressure) { return fmt::format("{:.5g} kPa", pressure / 1e3); }
+inline std::string pressure_text(double pressure) {
+  return fmt::format("{:.5g} kPa", pressure / 1e3);
+}
 
 }  // namespace zetaflow

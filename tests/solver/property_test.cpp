@@ -18,7 +18,8 @@ unsigned seeds(unsigned usual) {
 void report(std::vector<int> iterations) {
   std::ranges::sort(iterations);
   MESSAGE(iterations.size(), " networks; iterations: median ", iterations[iterations.size() / 2],
-          ", 99th percentile ", iterations[iterations.size() * 99 / 100], ", worst ", iterations.back());
+          ", 99th percentile ", iterations[iterations.size() * 99 / 100], ", worst ",
+          iterations.back());
 }
 
 bool matches(const KnownNetwork& known, const Solution& solution) {
@@ -27,7 +28,8 @@ bool matches(const KnownNetwork& known, const Solution& solution) {
     same &= std::abs(solution.nodes[v].head - known.heads[v]) < 1e-5;
   }
   for (std::size_t e = 0; e < known.flows.size(); ++e) {
-    same &= std::abs(solution.links[e].flow - known.flows[e]) < 1e-8 + 1e-5 * std::abs(known.flows[e]);
+    same &=
+        std::abs(solution.links[e].flow - known.flows[e]) < 1e-8 + 1e-5 * std::abs(known.flows[e]);
     same &= solution.links[e].status == known.states[e];
   }
   return same;
@@ -49,7 +51,8 @@ bool alike(double a, double b, double tolerance) {
 }
 
 /// Compares by id, so the two may differ in order and direction.
-bool same_results(const Network& first, const Solution& a, const Network& second, const Solution& b) {
+bool same_results(const Network& first, const Solution& a, const Network& second,
+                  const Solution& b) {
   if (!a.converged || !b.converged) return a.converged == b.converged;
   bool same = true;
   for (Index v = 0; v < a.nodes.size(); ++v) {
@@ -66,9 +69,13 @@ bool same_results(const Network& first, const Solution& a, const Network& second
 
 }  // namespace
 
-TEST_CASE("looped networks built backwards solve to the chosen state") { solve_backwards_built(false); }
+TEST_CASE("looped networks built backwards solve to the chosen state") {
+  solve_backwards_built(false);
+}
 
-TEST_CASE("so do those with pumps, check valves and active regulators") { solve_backwards_built(true); }
+TEST_CASE("so do those with pumps, check valves and active regulators") {
+  solve_backwards_built(true);
+}
 
 TEST_CASE("random settings end in a solution or a named cause") {
   std::vector<int> iterations;
@@ -76,7 +83,8 @@ TEST_CASE("random settings end in a solution or a named cause") {
     const Network network = draw_at_random(seed);
     const Solution solution = solve(network);
     const bool named = says(solution, "demand_cut_off") || says(solution, "no_pressure_reference");
-    CHECK_MESSAGE(solution.converged != named, "seed ", seed, " ", message(solution, "not_converged"));
+    CHECK_MESSAGE(solution.converged != named, "seed ", seed, " ",
+                  message(solution, "not_converged"));
     if (solution.converged) iterations.push_back(solution.iterations);
   }
   CHECK(iterations.size() > seeds(2000) / 2);
@@ -88,7 +96,8 @@ TEST_CASE("results do not depend on order, direction or the reduction") {
     const Network network = draw_at_random(seed);
     const Network other = shuffled(network, seed);
     const Solution solution = Solver(network).solve();
-    CHECK_MESSAGE(same_results(network, solution, other, Solver(other).solve()), "order, seed ", seed);
+    CHECK_MESSAGE(same_results(network, solution, other, Solver(other).solve()), "order, seed ",
+                  seed);
     const Solution unreduced = Session(network, {}, false).solve(nullptr);
     CHECK_MESSAGE(same_results(network, solution, network, unreduced), "reduction, seed ", seed);
   }
@@ -101,7 +110,8 @@ TEST_CASE("a solver that follows changes gives what a fresh one gives") {
     Solution solution = solver.solve();
     const auto compare = [&](const std::string& change) {
       solution = solver.solve(solution);
-      CHECK_MESSAGE(same_results(network, solution, network, Solver(network).solve()), change, ", seed ", seed);
+      CHECK_MESSAGE(same_results(network, solution, network, Solver(network).solve()), change,
+                    ", seed ", seed);
     };
     const Index link = seed % static_cast<Index>(network.links().size());
     network.set_pressure(0, network.nodes()[0].pressure + 5e4);

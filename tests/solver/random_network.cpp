@@ -54,8 +54,11 @@ MinorLoss draw_fitting(Dice& dice, double d) {
       return law("idelchik.rounded_orifice",
                  {{"diameter", d}, {"orifice_diameter", hole * 2.6}, {"radius", d / 50}});
     case 3:
-      return law("rennels.bevelled_grid", {{"diameter", d}, {"hole_diameter", hole}, {"holes", 7},
-                                           {"thickness", hole / 2}, {"bevel_angle", 0.7}});
+      return law("rennels.bevelled_grid", {{"diameter", d},
+                                           {"hole_diameter", hole},
+                                           {"holes", 7},
+                                           {"thickness", hole / 2},
+                                           {"bevel_angle", 0.7}});
     case 4:
       return law("miller.thick_grid",
                  {{"diameter", d}, {"hole_diameter", hole}, {"holes", 7}, {"thickness", hole}});
@@ -167,7 +170,8 @@ class Backwards {
     const double d = dice_.spread(0.025, 0.5), fall = known_.heads[high] - known_.heads[low];
     double flow = dice_.spread(0.05, 3) * std::numbers::pi / 4 * d * d;
     const Index kind = with_controls_ ? dice_.below(16) : 99;
-    if (kind == 0) return add(low, high, {{draw_pump(dice_, flow, fall, fluid)}}, flow, Status::open);
+    if (kind == 0)
+      return add(low, high, {{draw_pump(dice_, flow, fall, fluid)}}, flow, Status::open);
     const MinorLoss check = law("check_valve", {{"diameter", d}, {"k", 2}});
     if (kind == 1 && may_regulate(e)) return add(low, high, {{check}}, 0, Status::closed);
 
@@ -176,18 +180,24 @@ class Backwards {
     const MinorLoss fitting = kind <= 5 ? check : draw_fitting(dice_, d);
     while (std::abs(fitting.loss(sign * flow, fluid).value) > 0.8e4 * fall) flow *= 0.7;
     const auto regulate = [&](const char* type, double setting) {
-      add(high, low, {{law(type, {{"diameter", d}, {"k", 2}, {"setting", setting}})}}, flow, Status::active);
+      add(high, low, {{law(type, {{"diameter", d}, {"k", 2}, {"setting", setting}})}}, flow,
+          Status::active);
     };
-    const auto pressure = [&](Index v) { return 1e4 * (known_.heads[v] - known_.network.nodes()[v].elevation); };
+    const auto pressure = [&](Index v) {
+      return 1e4 * (known_.heads[v] - known_.network.nodes()[v].elevation);
+    };
     if (kind == 2 && may_regulate(e)) return regulate("flow_control_valve", flow);
-    if (kind == 3 && may_regulate(e, Pair(low, high))) return regulate("pressure_reducing_valve", pressure(low));
-    if (kind == 4 && may_regulate(e, Pair(high, low))) return regulate("pressure_sustaining_valve", pressure(high));
+    if (kind == 3 && may_regulate(e, Pair(low, high)))
+      return regulate("pressure_reducing_valve", pressure(low));
+    if (kind == 4 && may_regulate(e, Pair(high, low)))
+      return regulate("pressure_sustaining_valve", pressure(high));
 
     const MinorLoss metre = draw_pipe(dice_, d, 1);
     const double length = (1e4 * fall - std::abs(fitting.loss(sign * flow, fluid).value)) /
                           metre.loss(flow, fluid).value;
     add(against ? low : high, against ? high : low,
-        {{fitting}, {MinorLoss(metre.arguments().set("length", length))}}, sign * flow, Status::open);
+        {{fitting}, {MinorLoss(metre.arguments().set("length", length))}}, sign * flow,
+        Status::open);
   }
 
   Dice dice_;
@@ -249,7 +259,8 @@ Network draw_at_random(unsigned seed) {
     std::vector<Part> parts{{part}};
     // A constant power has no flow at which it stops pushing, so it needs a loss in its way.
     if (part.parameter("power") > 0) parts.push_back({draw_pipe(dice, d, 20)});
-    network.add_link({"l" + std::to_string(network.links().size()), from, to, dice.chance(0.03)}, parts);
+    network.add_link({"l" + std::to_string(network.links().size()), from, to, dice.chance(0.03)},
+                     parts);
   }
   return network;
 }
