@@ -22,7 +22,8 @@ std::vector<std::string_view> pipe_schedules();
 /// From small to large. Throws InputError for an unknown schedule.
 std::span<const PipeSize> pipe_sizes(std::string_view schedule);
 /// `size` is "DN80", "NPS 3" or "1 1/2 in". Throws ParameterError, blaming `size` or `schedule`.
-PipeSize pipe_size(std::string_view size, std::string_view schedule);
+/// A bare number is taken as `bare` says: "DN", "NPS" or "in".
+PipeSize pipe_size(std::string_view size, std::string_view schedule, std::string_view bare = {});
 
 std::vector<std::string_view> pipe_materials();
 /// Throws InputError for an unknown material.

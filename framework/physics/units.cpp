@@ -186,6 +186,11 @@ Unit absolute_unit_of(const NumberAndUnit& typed, double ambient_pressure,
   return unit;
 }
 
+Unit unmarked(const Unit& pressure) {
+  const Unit* plain = look_up_unit(pressure.symbol, Dimension::pressure);
+  return plain != nullptr ? *plain : *find_marked_pressure(pressure.symbol).unit;
+}
+
 double parse_quantity(std::string_view text, Dimension dimension, const Conditions& conditions,
                       const std::optional<Unit>& bare) {
   const NumberAndUnit typed = split_number(text);

@@ -57,6 +57,9 @@ Unit unit_of(const NumberAndUnit& typed, Dimension dimension, const Conditions& 
 Unit absolute_unit_of(const NumberAndUnit& typed, double ambient_pressure,
                       const std::optional<Unit>& bare);
 
+/// A unit of pressure without its gauge or absolute mark: bar for bara.
+Unit unmarked(const Unit& pressure);
+
 /// "diameter", "pressure_difference": the enumerator's name.
 std::string_view dimension_name(Dimension dimension);
 /// "m", "Pa"; empty for a plain number.

@@ -11,15 +11,23 @@ namespace zetaflow {
 
 /// Messages quote the user's text, which may be of any length.
 constexpr std::size_t longest_message = 600;
+/// One bad heading or anchor can spoil a million rows, and there is no use in reading them all.
+constexpr std::size_t most_repeats = 10'000;
 
 void Problems::add(Place place, std::string message, std::string remedy) {
   ++count_;
+  // A word of a command line has no line or column, so it is quoted instead.
+  if (place.source != nullptr && place.source->name().empty()) {
+    message = fmt::format("{}: {}", clipped(place.source->text()), message);
+  }
   message = clipped(message, longest_message);
   remedy = clipped(remedy, longest_message);
   const std::string file = place.source != nullptr ? place.source->name() : "";
   for (std::size_t i = 0; i < problems_.size(); ++i) {
     const Problem& known = problems_[i];
-    if (offsets_[i] == place.offset && known.file == file && known.message == message) return;
+    if (offsets_[i] != place.offset || known.file != file || known.message != message) continue;
+    if (count_ > most_repeats) throw_if_any();
+    return;
   }
   keep(place.source != nullptr
            ? place.source->problem(place.offset, std::move(message), std::move(remedy))
@@ -28,7 +36,7 @@ void Problems::add(Place place, std::string message, std::string remedy) {
 }
 
 void Problems::add(Place place, const InputError& error) {
-  if (problems_.size() > most) throw_if_any();
+  if (problems_.size() > most || count_ > most_repeats) throw_if_any();
   for (const Problem& problem : error.problems()) {
     if (problem.file.empty()) {
       add(place, problem.message, problem.remedy);

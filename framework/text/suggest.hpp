@@ -11,6 +11,8 @@ class Suggestion {
   explicit Suggestion(std::string_view typed);
 
   void consider(std::string_view candidate);
+  /// Empty when nothing came close.
+  [[nodiscard]] const std::string& best() const { return best_; }
   /// "did you mean 'x'?", or `otherwise` when nothing came close.
   [[nodiscard]] std::string remedy(std::string_view otherwise) const;
 

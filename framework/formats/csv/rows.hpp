@@ -1,6 +1,6 @@
 #pragma once
 
-#include <span>
+#include <deque>
 #include <string>
 #include <vector>
 
@@ -13,15 +13,20 @@ class CsvRows {
  public:
   static constexpr std::size_t most_columns = 16384;
 
-  CsvRows(const Source& source, char separator) : source_(&source), separator_(separator) {}
+  CsvRows(const Source& source, char separator);
 
   /// Moves to the next row that is not empty, if there is one. Throws InputError for a quote that
   /// is never closed, or too many columns.
   bool next();
 
+  /// Goes on from there, which must be the start of a line.
+  void seek(std::size_t offset) { at_ = offset; }
+  /// Where the next row starts.
+  [[nodiscard]] std::size_t offset() const { return at_; }
+
   /// Without the empty cells that end the row.
   [[nodiscard]] std::size_t size() const { return cells_.size(); }
-  /// Empty beyond the row's end.
+  /// Empty beyond the row's end. It lasts as long as this object.
   [[nodiscard]] std::string_view text(std::size_t column) const;
   [[nodiscard]] Place place(std::size_t column) const;
   [[nodiscard]] char separator() const { return separator_; }
@@ -29,9 +34,7 @@ class CsvRows {
  private:
   struct Cell {
     std::size_t offset = 0;
-    std::size_t start = 0;
-    std::size_t size = 0;
-    bool copied = false;
+    std::string_view text;
   };
 
   Cell take_cell();
@@ -39,10 +42,11 @@ class CsvRows {
   [[nodiscard]] std::size_t end_of_cell(std::size_t from) const;
 
   const Source* source_;
+  std::string_view text_;
   char separator_;
   std::size_t at_ = 0;
   std::vector<Cell> cells_;
-  std::string copies_;  ///< Of this row's quoted cells, with doubled quotes made single.
+  std::deque<std::string> copies_;  ///< Of cells that had doubled quotes.
 };
 
 }  // namespace zetaflow

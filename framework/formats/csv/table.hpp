@@ -18,6 +18,9 @@ struct CsvColumn {
   ColumnStyle style;
 };
 
+/// Whether a column is for people only: notes, comments, remarks, a description, or `#` first.
+bool is_remark(std::string_view key);
+
 /// Finds the separator (comma, semicolon, tab or bar), the header below any title, and the decimal
 /// mark. Empty rows, and the header where it is repeated, are passed over.
 class CsvTable {
@@ -34,12 +37,15 @@ class CsvTable {
   /// Moves to the next row, if there is one. A row with a cell under no heading is added to
   /// `problems` and passed over. Throws InputError for a quote that is never closed.
   bool next(Problems& problems);
-  /// Trimmed, and valid until the next row. Give it to a Reader, which applies the column's unit
+  /// The cells from this one on are empty.
+  [[nodiscard]] std::size_t row_size() const { return rows_.size(); }
+  /// Trimmed, and valid as long as the table. Give it to a Reader, which applies the column's unit
   /// and decimal mark.
   [[nodiscard]] Value cell(std::size_t column) const;
 
  private:
-  bool find_header(char separator, const std::function<bool(std::string_view)>& is_heading);
+  void find_header(const std::function<bool(std::string_view)>& is_heading,
+                   std::string_view remedy);
   void read_headings();
   void read_unit_row();
   [[nodiscard]] DecimalMark find_decimal_mark() const;
@@ -49,7 +55,7 @@ class CsvTable {
   const Source* source_;
   CsvRows rows_;
   std::vector<CsvColumn> columns_;
-  std::vector<std::string> header_;
+  std::vector<std::string_view> header_;
 };
 
 }  // namespace zetaflow

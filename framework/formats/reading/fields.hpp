@@ -26,6 +26,10 @@ class Fields {
 
   /// Starts again, keeping its memory. Missing keys are reported at `place`.
   void reset(Place place);
+  /// Changes what messages call the mapping.
+  void describe_as(std::string_view what) { what_ = what; }
+  /// Adds a key that it does not have yet.
+  void add(const Entry& entry) { fields_.push_back({entry}); }
   /// Sets a key, over any value that it has.
   void set(const Entry& entry);
   /// Sets every key of a mapping.
@@ -34,18 +38,23 @@ class Fields {
 
   /// The value of a key, if it is there.
   std::optional<Value> take(std::string_view key);
-  /// The same, but its absence is reported.
-  std::optional<Value> need(std::string_view key);
-  /// As take(), for an id, which may be `null`; or for a section, which may be empty.
+  /// The same, but finish() reports its absence, with `meaning` in the remedy.
+  std::optional<Value> need(std::string_view key, std::string_view meaning = {});
+  /// As need(), for an id, which may be `null`.
+  std::optional<Value> need_as_written(std::string_view key, std::string_view meaning = {});
+  /// As take(), but an empty or `null` value is handed over too.
   std::optional<Value> take_as_written(std::string_view key);
   std::optional<double> quantity(std::string_view key, Dimension dimension);
   std::optional<std::string_view> text(std::string_view key);
   std::optional<bool> flag(std::string_view key);
+  /// The items under `key`, only if it holds a list.
+  std::optional<std::vector<Value>> take_list(std::string_view key);
   /// The keys of the mapping under `key`, and those written as `key.name` in a table's heading.
   std::optional<Fields> group(std::string_view key, std::string_view what);
 
-  /// Without counting as asked for.
+  /// These do not count as asking for the key.
   [[nodiscard]] bool has(std::string_view key) const;
+  [[nodiscard]] std::optional<Value> peek(std::string_view key) const;
   /// Of the key's value, or of the mapping if it has no such key.
   [[nodiscard]] Place place_of(std::string_view key) const;
   [[nodiscard]] Place place() const { return place_; }
@@ -53,7 +62,7 @@ class Fields {
   /// The keys not asked for so far, which finish() then leaves alone.
   std::vector<Entry> take_rest();
 
-  /// Reports the keys that nobody asked for, and says whether there was none.
+  /// Reports the keys that are missing or that nobody asked for, and says whether there was none.
   bool finish();
 
  private:
@@ -70,6 +79,7 @@ class Fields {
   Place place_;
   std::vector<Field> fields_;
   std::vector<std::string_view> asked_;
+  std::vector<std::pair<std::string_view, std::string_view>> missing_;  ///< Key and meaning.
   bool malformed_ = false;
 };
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "framework/formats/reading/value.hpp"
-#include "framework/physics/units.hpp"
+#include "framework/physics/unit_tally.hpp"
 #include "framework/text/problems.hpp"
 
 namespace zetaflow {
@@ -31,11 +31,17 @@ class Reader {
   void report(const Value& value, std::string message, std::string remedy) {
     problems.add(value.place(), std::move(message), std::move(remedy));
   }
+  /// For a fault that every cell of a column would have: it is reported at the first.
+  void report_for_column(const Value& value, std::string message, std::string remedy);
 
   /// In SI. Dimension::number takes a plain number or a percentage.
   std::optional<double> quantity(const Value& value, Dimension dimension);
+  /// An elevation or a node's head, which unlike a pump's head is never written as a pressure.
+  std::optional<double> level(const Value& value);
   /// In pascals absolute, for the likes of a vapour pressure.
   std::optional<double> absolute_pressure(const Value& value);
+  /// A plain number, whatever unit its column's heading has.
+  std::optional<double> number_in_any_unit(const Value& value);
   /// A whole number from 1 to a million.
   std::optional<std::uint32_t> count(const Value& value);
   /// Not empty.
@@ -58,20 +64,28 @@ class Reader {
   /// A cell or word that starts with a bracket, read as YAML; anything else as it is. The result
   /// lasts until forget_cells().
   Value structured(const Value& value);
-  void forget_cells() { cells_.clear(); }
+  [[nodiscard]] std::size_t cell_count() const { return cells_.size(); }
+  /// All but the first `kept`.
+  void forget_cells(std::size_t kept = 0) { cells_.resize(kept); }
 
   /// The units of the quantities read so far, and their like for the other dimensions.
-  [[nodiscard]] DisplayUnits usual_units() const;
+  [[nodiscard]] DisplayUnits usual_units() const { return tally_.usual(); }
 
  private:
-  struct Tally {
-    Unit unit;
-    std::size_t uses = 0;
+  struct ColumnFault {
+    const ColumnStyle* column;
+    std::string message;
+    Place first;
   };
 
   std::optional<NumberAndUnit> split(const Value& value);
+  std::optional<double> measure(const Value& value, Dimension dimension,
+                                const Conditions& conditions);
+  void report_unit(const Value& value, Dimension dimension, bool in_value, const Problem& problem);
+  bool read_row(const Value& row, std::span<const Dimension> columns, std::vector<double>& numbers);
 
-  std::array<std::vector<Tally>, dimension_count> tallies_;
+  UnitTally tally_;
+  std::vector<ColumnFault> column_faults_;
   std::vector<std::unique_ptr<const YamlDocument>> cells_;
 };
 

@@ -68,8 +68,7 @@ class Value {
   [[nodiscard]] Value child(std::uint32_t index) const;
   [[nodiscard]] const YamlDocument::Node& node() const { return document_->node(index_); }
   [[nodiscard]] YamlDocument::Kind kind() const { return kind_; }
-  template <class Visit>
-  void for_each_own(bool merges, Visit&& visit) const;
+  void for_each_written(bool merges, const std::function<void(const Entry&)>& visit) const;
 
   std::string_view text_;
   Place place_;

@@ -13,6 +13,8 @@ namespace zetaflow {
 /// Immutable, so safe to share by threads. Read it through Value.
 class YamlDocument {
  public:
+  static constexpr std::size_t largest = std::size_t{256} << 20;
+
   enum class Kind : std::uint8_t { text, list, map, alias };
 
   /// Children follow their parent, a map's as key, value, key, value.
@@ -40,9 +42,9 @@ class YamlDocument {
     return {(node.copied ? copies_.data() : source_->text().data()) + node.start, node.size};
   }
 
- private:
   class Builder;
 
+ private:
   std::shared_ptr<const Source> source_;
   std::deque<Node> nodes_;
   std::string copies_;
