@@ -5,6 +5,7 @@ option(ZETAFLOW_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(ZETAFLOW_CLI "Build the zetaflow command" ${PROJECT_IS_TOP_LEVEL})
 option(ZETAFLOW_WERROR "Treat warnings as errors" OFF)
 option(ZETAFLOW_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(ZETAFLOW_FUZZ "Build the fuzzers for libFuzzer, with clang" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
@@ -22,6 +23,9 @@ if(ZETAFLOW_SANITIZE)
   add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
                       -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(ZETAFLOW_FUZZ)
+  add_compile_options(-O1 -fsanitize=fuzzer-no-link)
 endif()
 
 find_package(Boost 1.74 REQUIRED)

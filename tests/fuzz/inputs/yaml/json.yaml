@@ -1,0 +1,1 @@
+{"nodes": {"a": {"head": "9 m"}, "b\u00e9": null}, "links": {}}
