@@ -3,11 +3,17 @@
 namespace zetaflow::cli {
 
 // Each is defined in a file of its own under commands/.
+extern const Command solve_command;
+extern const Command calc_command;
 extern const Command components_command;
+extern const Command regress_command;
 
 std::span<const Command* const> commands() {
   static constexpr const Command* table[]{
+      &solve_command,
+      &calc_command,
       &components_command,
+      &regress_command,
   };
   return table;
 }
