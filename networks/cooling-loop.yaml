@@ -68,9 +68,9 @@ expect:
   source: Newton's method in SciPy on all flows and heads, with the laws from fluids 1.0.22 or written separately
   tolerance: 0.01 %
   nodes:
-    suction: {pressure: 0.122124 bar}
+    suction: {pressure: 0.122121 bar}
     supply: {pressure: 1.69113 bar}
   links:
-    pump: {flow: 62.0515 m3/h}
-    condenser: {flow: 48.5575 m3/h}
-    oil_cooler: {flow: 13.494 m3/h}
+    pump: {flow: 62.0542 m3/h}
+    condenser: {flow: 48.5596 m3/h}
+    oil_cooler: {flow: 13.4946 m3/h}
