@@ -8,7 +8,7 @@ title: Cooling loop
 fluid: {name: water, temperature: 28 degC}
 
 nodes:
-  basin: {head: 1.5 m}                       # a free surface
+  basin: {elevation: 0 m, head: 1.5 m}       # 1.5 m of water above the intake
   suction: {elevation: 0 m}
   discharge: {elevation: 0 m}
   supply: {elevation: 3 m}

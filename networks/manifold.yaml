@@ -5,16 +5,17 @@ fluid: {name: water, temperature: 20 degC}
 
 nodes:
   inlet: {demand: -6 L/s}
-  t1: {tee: {type: crane.tee, run: [h1, h2], branch: out1, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
-  t2: {tee: {type: crane.tee, run: [h2, h3], branch: out2, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
-  t3: {tee: {type: crane.tee, run: [h3, h4], branch: out3, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
-  t4: {tee: {type: crane.tee, run: [h4, h5], branch: out4, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
-  t5: {tee: {type: crane.tee, run: [h5, h6], branch: out5, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
-  t6: {tee: {type: crane.tee, run: [h6, h7], branch: out6, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
-  t7: {tee: {type: crane.tee, run: [h7, h8], branch: out7, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
-  t8: {tee: {type: crane.tee, run: [h8, h9], branch: out8, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
-  t9: {tee: {type: crane.tee, run: [h9, h10], branch: out9, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
-  t10: {tee: {type: crane.tee, run: [h10, h11], branch: out10, diameter: 52.5 mm, branch_diameter: 20.9 mm}}
+  # A tee takes its bores from its links.
+  t1: {tee: {type: crane.tee, run: [h1, h2], branch: out1}}
+  t2: {tee: {type: crane.tee, run: [h2, h3], branch: out2}}
+  t3: {tee: {type: crane.tee, run: [h3, h4], branch: out3}}
+  t4: {tee: {type: crane.tee, run: [h4, h5], branch: out4}}
+  t5: {tee: {type: crane.tee, run: [h5, h6], branch: out5}}
+  t6: {tee: {type: crane.tee, run: [h6, h7], branch: out6}}
+  t7: {tee: {type: crane.tee, run: [h7, h8], branch: out7}}
+  t8: {tee: {type: crane.tee, run: [h8, h9], branch: out8}}
+  t9: {tee: {type: crane.tee, run: [h9, h10], branch: out9}}
+  t10: {tee: {type: crane.tee, run: [h10, h11], branch: out10}}
   cap: {}
   basin: {head: 0 m}
 

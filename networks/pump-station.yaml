@@ -4,10 +4,10 @@ title: Pump station
 fluid: {name: water, temperature: 12 degC}
 
 nodes:
-  well: {head: 2 m}
+  well: {elevation: 0 m, head: 2 m}
   header: {elevation: 1 m}
   crest: {elevation: 24 m}
-  reservoir: {head: 31 m}
+  reservoir: {elevation: 27 m, head: 31 m}
 
 links:
   duty:

@@ -81,17 +81,22 @@ class ReynoldsRule {
                  {{10}, {.reynolds = 30, .both_ways_from = 280}, {1e5}}) {}
 
   /// The loss for a velocity in holes of diameter d0, with the velocity's sign.
-  [[nodiscard]] Dual loss(Dual velocity, double d0, const Fluid& fluid, Sheet sheet) const {
+  [[nodiscard]] Dual loss(Dual velocity, double d0, const Fluid& fluid) const {
     const double unit_velocity = fluid.kinematic_viscosity() / d0;
     const Dual reynolds = abs(velocity) / unit_velocity;
-    Dual law = printed(reynolds, sheet);
-    if (const Bridge* bridge = bridges_.at(reynolds)) {
+    const Bridge* bridge = bridges_.at(reynolds);
+    const Dual law = bridge != nullptr ? (*bridge)(reynolds) : printed(reynolds, {});
+    return (velocity < 0 ? -law : law) * (fluid.density * square(unit_velocity) / 2);
+  }
+
+  void describe(Dual velocity, double d0, const Fluid& fluid, Sheet sheet) const {
+    const Dual reynolds = abs(velocity) / (fluid.kinematic_viscosity() / d0);
+    static_cast<void>(printed(reynolds, sheet));
+    if (bridges_.at(reynolds) != nullptr) {
       sheet.approximated(
           "the handbook's rule jumps or falls near this hole Reynolds number, so the loss comes "
           "from a smooth bridge across that stretch");
-      law = (*bridge)(reynolds);
     }
-    return (velocity < 0 ? -law : law) * (fluid.density * square(unit_velocity) / 2);
   }
 
  private:

@@ -57,7 +57,7 @@ class Tee : public Page {
   static constexpr Parameter parameters[]{
       Parameter("diameter", Dimension::diameter, "Inside diameter of the run").positive(),
       Parameter("branch_diameter", Dimension::diameter,
-                "Inside diameter of the branch; `diameter` unless given")
+                "Inside diameter of the branch; that of its link, or else `diameter`, unless given")
           .positive()
           .optional(),
       Parameter("angle", Dimension::angle, "Angle between the branch and the second run leg")

@@ -20,6 +20,7 @@ struct Exit {
   };
 
   Bore bore;
+  Bore outlet{0};  ///< The vessel, which has no velocity.
 
   explicit Exit(const Inputs& in) : bore{in["diameter"]} {}
 

@@ -52,9 +52,9 @@ struct RoundedGrid {
 
   [[nodiscard]] Traits traits() const { return {.inlet_area = bore.area}; }
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet sheet) const {
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
     return (flow < 0 ? backward : forward)
-        .loss(plate.equivalent.velocity(flow), plate.hole.diameter, fluid, sheet);
+        .loss(plate.equivalent.velocity(flow), plate.hole.diameter, fluid);
   }
 
   void describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const {
@@ -63,6 +63,8 @@ struct RoundedGrid {
     plate.describe(duty.flow, fluid, sheet);
     const double quadratic = zeta(reversed ? 0 : radius, sheet);
     sheet("k_quad", "K at high Reynolds numbers", quadratic / square(plate.porosity));
+    (reversed ? backward : forward)
+        .describe(plate.equivalent.velocity(duty.flow), plate.hole.diameter, fluid, sheet);
     record_jet((sqrt(quadratic) + plate.porosity) * duty.flow / plate.equivalent.area, sheet);
   }
 };

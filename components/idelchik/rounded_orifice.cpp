@@ -54,8 +54,8 @@ struct RoundedOrifice : Orifice {
     return {.inlet_area = bore.area, .outlet_area = outlet.area};
   }
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet sheet) const {
-    return (flow < 0 ? backward : forward).loss(hole.velocity(flow), hole.diameter, fluid, sheet);
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+    return (flow < 0 ? backward : forward).loss(hole.velocity(flow), hole.diameter, fluid);
   }
 
   void describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const {
@@ -66,6 +66,7 @@ struct RoundedOrifice : Orifice {
           2 * radius / (bore.diameter - hole.diameter));
     const double quadratic = zeta(reversed, sheet);
     sheet("k_quad", "K at high Reynolds numbers", on_inlet(quadratic));
+    (reversed ? backward : forward).describe(hole.velocity(duty.flow), hole.diameter, fluid, sheet);
     record_jet((sqrt(quadratic) + downstream_ratio(reversed)) * duty.flow / hole.area, sheet);
   }
 };

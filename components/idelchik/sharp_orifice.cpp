@@ -40,13 +40,15 @@ struct SharpOrifice : Orifice {
     return {.inlet_area = bore.area, .outlet_area = outlet.area};
   }
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet sheet) const {
-    return (flow < 0 ? backward : forward).loss(hole.velocity(flow), hole.diameter, fluid, sheet);
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+    return (flow < 0 ? backward : forward).loss(hole.velocity(flow), hole.diameter, fluid);
   }
 
   void describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const {
     describe_bores(duty.flow, fluid, sheet);
     sheet("k_quad", "K at high Reynolds numbers", on_inlet(zeta(duty.flow < 0)));
+    (duty.flow < 0 ? backward : forward)
+        .describe(hole.velocity(duty.flow), hole.diameter, fluid, sheet);
     record_jet(lambda(duty.flow < 0) * duty.flow / hole.area, sheet);
   }
 };

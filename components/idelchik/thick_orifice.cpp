@@ -42,8 +42,7 @@ struct ThickOrifice : Orifice {
 
   [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet sheet) const {
     const Dual velocity = hole.velocity(flow);
-    return rule.loss(velocity, hole.diameter, fluid, sheet) +
-           x * wall.friction(velocity, fluid, sheet);
+    return rule.loss(velocity, hole.diameter, fluid) + x * wall.friction(velocity, fluid, sheet);
   }
 
   void describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const {
@@ -51,6 +50,7 @@ struct ThickOrifice : Orifice {
     sheet("relative_thickness", "Relative thickness l/d0", x);
     sheet("k_quad", "K at high Reynolds numbers, without friction",
           on_inlet(thick_edge(x, upstream_ratio(false), sheet)));
+    rule.describe(hole.velocity(duty.flow), hole.diameter, fluid, sheet);
   }
 };
 
