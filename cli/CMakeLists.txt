@@ -10,6 +10,9 @@ target_compile_definitions(zetaflow_cli PUBLIC ZETAFLOW_VERSION="${PROJECT_VERSI
 # The parser runs for microseconds, and takes three times as long to compile for speed.
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -Og)
 
+include(embed.cmake)
+include(report/page.cmake)
+
 add_executable(zetaflow main.cpp)
 target_link_libraries(zetaflow PRIVATE zetaflow_cli)
 set_target_properties(zetaflow PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

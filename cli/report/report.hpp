@@ -1,0 +1,15 @@
+// --report: one self-contained HTML page. Both functions do nothing without that option.
+#pragma once
+
+#include "cli/report/study.hpp"
+#include "cli/results/outcome.hpp"
+
+namespace zetaflow::cli {
+
+/// Throws InputError now, before any long work, if the report could not be written.
+void check_report(const Invocation& invocation, const NetworkFile& file);
+
+/// The page shows `outcome` in full, solved or not, below what the study found.
+void write_report(Invocation& invocation, const Outcome& outcome, const Study* study = nullptr);
+
+}  // namespace zetaflow::cli
