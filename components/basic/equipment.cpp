@@ -122,7 +122,7 @@ struct Equipment {
   [[nodiscard]] Traits traits() const {
     return {.inlet_area = bore.area,
             .typical_flow = table.flows.back() * (tabulated ? 0.5 : 1),
-            .passive = rises()};
+            .passive = smooth.has_value()};  // Straight lines have kinks, and may be level.
   }
 
   [[nodiscard]] Dual forward(Dual flow) const {
