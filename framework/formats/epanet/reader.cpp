@@ -33,7 +33,8 @@ void note_what_is_left_out(Model& model) {
                                       fmt::join(left_out, ", ")));
 }
 
-NetworkFile read(Sections& sections, const Catalogue& catalogue) {
+NetworkFile read(const Source& source, const Catalogue& catalogue) {
+  Sections sections(source);
   Model model{sections, catalogue};
   model.network().reserve(
       sections.estimate_lines({Section::junctions, Section::reservoirs, Section::tanks}),
@@ -63,8 +64,13 @@ bool is_epanet(std::string_view text) {
 }
 
 NetworkFile read_epanet(const Source& source, const Catalogue& catalogue) {
-  epanet::Sections sections(source);
-  return epanet::read(sections, catalogue);
+  // Whatever follows [END] must have no say in how the ids are decoded.
+  const std::string_view bytes = source.bytes();
+  const std::size_t end = epanet::end_of_model(bytes);
+  if (std::ranges::any_of(bytes.substr(end), [](char c) { return (c & 0x80) != 0; })) {
+    return epanet::read(Source(source.name(), std::string(bytes.substr(0, end))), catalogue);
+  }
+  return epanet::read(source, catalogue);
 }
 
 }  // namespace zetaflow

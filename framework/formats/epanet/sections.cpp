@@ -75,6 +75,12 @@ std::size_t first_section(std::string_view text) {
   return at < text.size() ? at : npos;
 }
 
+std::size_t end_of_model(std::string_view text) {
+  std::size_t at = next_heading(text, 0);
+  while (at < text.size() && !begins(text.substr(at), "[END]")) at = next_heading(text, at + 1);
+  return at;
+}
+
 Sections::Sections(const Source& source) : source_(source) {
   const std::string_view text = source.text();
   bool in_title = false;

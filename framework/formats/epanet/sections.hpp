@@ -41,6 +41,8 @@ struct AlreadyReported {};
 
 /// Where the first line that opens a known section starts, or npos.
 std::size_t first_section(std::string_view text);
+/// Where [END] starts, or the size of the text.
+std::size_t end_of_model(std::string_view text);
 
 class Sections {
  public:
