@@ -6,14 +6,12 @@ namespace zetaflow::cli {
 extern const Command solve_command;
 extern const Command calc_command;
 extern const Command components_command;
+extern const Command convert_command;
 extern const Command regress_command;
 
 std::span<const Command* const> commands() {
   static constexpr const Command* table[]{
-      &solve_command,
-      &calc_command,
-      &components_command,
-      &regress_command,
+      &solve_command, &calc_command, &components_command, &regress_command, &convert_command,
   };
   return table;
 }
