@@ -10,6 +10,7 @@
 #include <zetaflow/errors.hpp>
 
 #include "framework/physics/units.hpp"
+#include "framework/plugin/library_file.hpp"
 #include "framework/text/printable.hpp"
 
 namespace zetaflow {
@@ -119,6 +120,7 @@ void read_description(Component& component) {
 }
 
 Component open_library(const std::string& file) {
+  check_library_file(file);
   // Never closed: laws made from it may live anywhere in the program.
   void* const handle = dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL);
   if (handle == nullptr) throw PluginError(text_of(dlerror()));
