@@ -43,17 +43,6 @@ std::string wrapped(std::string_view text) {
   return lines;
 }
 
-std::string shell_word(std::string_view word) {
-  const auto is_plain = [](char byte) {
-    return std::isalnum(static_cast<unsigned char>(byte)) != 0 ||
-           std::string_view("_-+=.,/:@%").find(byte) != std::string_view::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
-  std::string quoted = "'";
-  for (const char byte : word) quoted += byte == '\'' ? "'\\''" : std::string(1, byte);
-  return quoted + "'";
-}
-
 std::string shell_words(std::string_view line) {
   std::string words;
   for (const std::string_view word : pieces(line, ' ')) {

@@ -149,7 +149,9 @@ typedef struct zf_traits {
 
 typedef struct zf_duty {
   double flow;
-  double pressure_loss;  /* differs from the law's while the part regulates or is at a bound */
+  /* Differs from the law's while the part regulates or is at a bound. The conformance suite also
+   * passes NaN, to compare the sheet's own "pressure_loss", if it has one, with evaluate's. */
+  double pressure_loss;
   double inlet_pressure; /* total and absolute; NaN when not known */
 } zf_duty;
 

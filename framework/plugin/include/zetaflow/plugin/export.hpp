@@ -113,9 +113,14 @@ struct TwoPortTable {
     return guarded(error, [&] {
       const Law& law = *static_cast<const Law*>(instance);
       const Fluid fluid = from_abi(abi_fluid);
-      static_cast<void>(law.loss({duty->flow, 1}, fluid, Sheet(sheet)));
+      const Sheet lines(sheet);
+      const Dual loss = law.loss({duty->flow, 1}, fluid, lines);
+      if (std::isnan(duty->pressure_loss)) {
+        lines("pressure_loss", "Pressure loss", loss, Dimension::pressure_difference);
+        return;
+      }
       if constexpr (requires { &Law::describe; }) {
-        law.describe({duty->flow, duty->pressure_loss, duty->inlet_pressure}, fluid, Sheet(sheet));
+        law.describe({duty->flow, duty->pressure_loss, duty->inlet_pressure}, fluid, lines);
       }
     });
   }

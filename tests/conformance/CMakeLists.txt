@@ -1,0 +1,2 @@
+zetaflow_suite(conformance)
+add_dependencies(conformance_tests test_plugins)
