@@ -12,8 +12,21 @@ set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -Og)
 
 include(embed.cmake)
 include(report/page.cmake)
+zetaflow_embed(zetaflow_cli completion_scripts reference/completion.bash)
+zetaflow_embed(zetaflow_cli scaffold_templates
+  kit/scaffold/CMakeLists.txt.in kit/scaffold/component.cpp.in kit/scaffold/network.yaml.in)
 
 add_executable(zetaflow main.cpp)
 target_link_libraries(zetaflow PRIVATE zetaflow_cli)
 set_target_properties(zetaflow PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(zetaflow zetaflow_components)
+
+# What the program writes about itself, to be installed with it.
+set(generated ${PROJECT_BINARY_DIR}/generated)
+add_custom_command(TARGET zetaflow POST_BUILD
+  COMMAND ${CMAKE_COMMAND} -E make_directory ${generated}
+  COMMAND zetaflow generate man > ${generated}/zetaflow.1
+  COMMAND gzip -9nf ${generated}/zetaflow.1
+  COMMAND zetaflow generate bash > ${generated}/zetaflow.bash
+  COMMAND zetaflow generate zsh > ${generated}/_zetaflow
+  VERBATIM)

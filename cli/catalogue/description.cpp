@@ -15,38 +15,6 @@ void append(std::string& list, std::string_view separator, std::string_view item
   if (!item.empty()) list.append(list.empty() ? "" : separator).append(item);
 }
 
-std::string values_of(const Parameter& parameter, const DisplayUnits& units) {
-  std::string text;
-  for (const std::string& choice : parameter.choices) append(text, " | ", choice);
-  for (const Dimension column : parameter.columns) append(text, ", ", dimension_name(column));
-  if (!parameter.columns.empty()) return "rows of [" + text + "]";
-  if (!parameter.choices.empty()) return text;
-  text = parameter.whole ? "whole number" : dimension_name(parameter.dimension);
-  append(text, ", ",
-         describe_range(parameter.minimum, parameter.maximum, units[parameter.dimension],
-                        parameter.above_minimum));
-  return text;
-}
-
-std::string default_of(const Parameter& parameter, const DisplayUnits& units) {
-  if (!parameter.optional) return "required";
-  if (std::isnan(parameter.default_value)) return "optional";
-  if (parameter.is_number()) {
-    return show_quantity(parameter.default_value, units[parameter.dimension], 6);
-  }
-  return parameter.choices.at(static_cast<std::size_t>(parameter.default_value));
-}
-
-std::string validity_of(const Component& component, const DisplayUnits& units) {
-  std::string text;
-  for (const zf_range& range : component.validity) {
-    const auto position = component.find_parameter(range.name);
-    const Unit unit = position ? units[component.parameters[*position].dimension] : Unit{};
-    append(text, "\n", range.name + (" " + describe_range(range.minimum, range.maximum, unit)));
-  }
-  return text;
-}
-
 std::string examples_of(const Component& component) {
   std::string text;
   for (const zf_example& example : component.examples) {
@@ -85,6 +53,38 @@ std::string describe_range(double minimum, double maximum, const Unit& unit, boo
   const std::string high = show_quantity(maximum, unit);
   if (std::isinf(minimum)) return std::isinf(maximum) ? "" : "up to " + high;
   return (above_minimum ? "above " : "from ") + low + (std::isinf(maximum) ? "" : " to " + high);
+}
+
+std::string values_of(const Parameter& parameter, const DisplayUnits& units) {
+  std::string text;
+  for (const std::string& choice : parameter.choices) append(text, " | ", choice);
+  for (const Dimension column : parameter.columns) append(text, ", ", dimension_name(column));
+  if (!parameter.columns.empty()) return "rows of [" + text + "]";
+  if (!parameter.choices.empty()) return text;
+  text = parameter.whole ? "whole number" : dimension_name(parameter.dimension);
+  append(text, ", ",
+         describe_range(parameter.minimum, parameter.maximum, units[parameter.dimension],
+                        parameter.above_minimum));
+  return text;
+}
+
+std::string default_of(const Parameter& parameter, const DisplayUnits& units) {
+  if (!parameter.optional) return "required";
+  if (std::isnan(parameter.default_value)) return "optional";
+  if (parameter.is_number()) {
+    return show_quantity(parameter.default_value, units[parameter.dimension], 6);
+  }
+  return parameter.choices.at(static_cast<std::size_t>(parameter.default_value));
+}
+
+std::string validity_of(const Component& component, const DisplayUnits& units) {
+  std::string text;
+  for (const zf_range& range : component.validity) {
+    const auto position = component.find_parameter(range.name);
+    const Unit unit = position ? units[component.parameters[*position].dimension] : Unit{};
+    append(text, "\n", range.name + (" " + describe_range(range.minimum, range.maximum, unit)));
+  }
+  return text;
 }
 
 void print_component(std::ostream& out, const Component& component, const DisplayUnits& units) {

@@ -12,6 +12,13 @@ namespace zetaflow::cli {
 std::string describe_range(double minimum, double maximum, const Unit& unit,
                            bool above_minimum = false);
 
+/// "diameter, above 0 mm", "linear | equal_percentage".
+std::string values_of(const Parameter& parameter, const DisplayUnits& units);
+/// The default, or else "required" or "optional".
+std::string default_of(const Parameter& parameter, const DisplayUnits& units);
+/// A line for each range.
+std::string validity_of(const Component& component, const DisplayUnits& units);
+
 /// Formula, parameters, validity, source and examples.
 void print_component(std::ostream& out, const Component& component, const DisplayUnits& units);
 /// The same as one object, in SI.

@@ -5,6 +5,7 @@
 #include "cli/output/csv_writer.hpp"
 #include "cli/output/table.hpp"
 #include "cli/output/utf8.hpp"
+#include "cli/reference/component_pages.hpp"
 
 namespace zetaflow::cli {
 namespace {
@@ -13,7 +14,7 @@ using Components = std::vector<const Component*>;
 
 constexpr Option options[]{
     {.name = "TYPE", .takes = Takes::component, .help = "Describe this one in full"},
-    format_option,
+    {"--format", Takes::choice, "table|json|csv|markdown", "How to print; JSON is always in SI"},
     units_option,
 };
 
@@ -50,12 +51,16 @@ Exit run(Invocation& invocation) {
   const bool one = invocation.has("TYPE");
   const Components components =
       one ? Components{&catalogue.at(invocation.text("TYPE"))} : catalogue.all();
-  if (invocation.format() == Format::json) {
+  const DisplayUnits units = invocation.units(DisplayUnits::si());
+  if (invocation.text("--format") == "markdown") {
+    invocation.out() << (one ? component_page(*components.front(), units)
+                             : component_index(components));
+  } else if (invocation.format() == Format::json) {
     print_json(invocation.out(), components);
   } else if (invocation.format() == Format::csv) {
     print_csv(invocation.out(), components);
   } else if (one) {
-    print_component(invocation.out(), *components.front(), invocation.units(DisplayUnits::si()));
+    print_component(invocation.out(), *components.front(), units);
   } else {
     print_list(invocation.out(), components);
   }

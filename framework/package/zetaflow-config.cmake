@@ -1,0 +1,38 @@
+# find_package(zetaflow [COMPONENTS plugin library])
+#   plugin   zetaflow::plugin and zetaflow_add_plugin, which need nothing but a compiler
+#   library  zetaflow::zetaflow, which is static and so needs fmt and yaml-cpp to link with
+# Without COMPONENTS it gives the first, and the second too if it can.
+include("${CMAKE_CURRENT_LIST_DIR}/zetaflow-plugin-targets.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/add_plugin.cmake")
+set(zetaflow_plugin_FOUND TRUE)
+find_program(ZETAFLOW_PROGRAM zetaflow NO_CACHE NO_DEFAULT_PATH
+  PATHS "${CMAKE_CURRENT_LIST_DIR}/../../../bin" "${CMAKE_CURRENT_LIST_DIR}/../../..")
+
+set(zetaflow_library_FOUND FALSE)
+set(zetaflow_lack "the library needs fmt and yaml-cpp (libfmt-dev, libyaml-cpp-dev)")
+if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/zetaflow-targets.cmake")
+  set(zetaflow_lack "the library comes only from an installed copy; run cmake --install")
+elseif(NOT zetaflow_FIND_COMPONENTS OR "library" IN_LIST zetaflow_FIND_COMPONENTS)
+  find_package(Threads QUIET)
+  find_package(fmt QUIET)
+  find_package(yaml-cpp QUIET)
+  if(Threads_FOUND AND fmt_FOUND AND yaml-cpp_FOUND)
+    include("${CMAKE_CURRENT_LIST_DIR}/zetaflow-targets.cmake")
+    set(zetaflow_library_FOUND TRUE)
+  endif()
+endif()
+
+if(NOT zetaflow_FIND_COMPONENTS AND NOT zetaflow_library_FOUND AND NOT zetaflow_FIND_QUIETLY)
+  message(STATUS "zetaflow: found for plugins only; ${zetaflow_lack}")
+endif()
+foreach(zetaflow_part IN LISTS zetaflow_FIND_COMPONENTS)
+  if(zetaflow_FIND_REQUIRED_${zetaflow_part} AND NOT zetaflow_${zetaflow_part}_FOUND)
+    set(zetaflow_FOUND FALSE)
+    if(zetaflow_part STREQUAL "library")
+      set(zetaflow_NOT_FOUND_MESSAGE "${zetaflow_lack}")
+    else()
+      set(zetaflow_NOT_FOUND_MESSAGE "its components are plugin and library, not ${zetaflow_part}")
+    endif()
+  endif()
+endforeach()
+unset(zetaflow_lack)
