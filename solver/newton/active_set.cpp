@@ -23,7 +23,9 @@ void ActiveSet::set_mode(Pivot pivot) {
   const double drop = state_.drop(valve.ends);
   if (pivot.mode == Mode::at_least) flow = valve.least;
   if (pivot.mode == Mode::at_most) flow = valve.most;
-  if (pivot.mode == Mode::open && valve.mode == Mode::at_least && valve.least >= 0) {
+  if (!std::isnan(pivot.flow)) {
+    flow = pivot.flow;
+  } else if (pivot.mode == Mode::open && valve.mode == Mode::at_least && valve.least >= 0) {
     flow = flow_for_drop(laws_, valve, pivot.valve, drop);
   }
   flow = std::clamp(flow, valve.least, valve.most);
@@ -75,7 +77,12 @@ std::vector<Pivot> ActiveSet::anchors(Slack slack, bool solved) {
     const bool falls = is_balanced(z) ? any_falls : zones[z].surplus < 0;
     const Stop& stop = falls ? stops[z].falling : stops[z].rising;
     if (!is_ready(z) || !stop.found()) continue;
-    pivots.push_back(stop.pivot);
+    Pivot& pivot = pivots.emplace_back(stop.pivot);
+    if (pivot.mode != Mode::at_least) {
+      const bool enters = zones_.moving_with(state_.valves[pivot.valve].ends.to) == z;
+      const double surplus = is_balanced(z) ? 0 : zones[z].surplus;
+      pivot.flow = state_.flows[pivot.valve] + (enters ? -surplus : surplus);
+    }
     if (!is_balanced(z)) continue;
     rises[z] = falls ? -stop.distance : stop.distance;
     if (settled_) note_trapped(z, stops[z], stop, slack);
@@ -135,6 +142,9 @@ bool ActiveSet::pivot_early(Slack slack) {
       std::swap(valve.mode, pivot.mode);
     }
   }
+  static const bool zu = std::getenv("ZU");
+  const auto relaxes = [&](const Pivot& p) { return state_.valves[p.valve].mode == Mode::holding || (state_.valves[p.valve].mode == Mode::at_most && !state_.valves[p.valve].is_outlet); };
+  if (zu && std::ranges::any_of(pivots, relaxes)) std::erase_if(pivots, std::not_fn(relaxes));
   if (!pivots.empty()) apply(pivots, slack);
   return !pivots.empty();
 }

@@ -57,14 +57,14 @@ std::vector<Stops> find_stops(const Core& core, const Iterate& state, const Zone
     const Valve& valve = state.valves[c];
     if (valve.mode == Mode::open || valve.least == valve.most) continue;
     for (const Index inside : {valve.ends.from, valve.ends.to}) {
-      const Index zone = zones.of(inside);
+      const Index zone = zones.moving_with(inside);
       if (zone == no_index) continue;
-      const Index other = zones.of(valve.ends.from ^ valve.ends.to ^ inside);
+      const Index other = zones.moving_with(valve.ends.from ^ valve.ends.to ^ inside);
       const bool balanced = std::abs(zones.all()[zone].surplus) <= slack.flow;
       const Edge edge{c, valve, inside, state.drop(valve.ends) - laws[c].loss,
                       valve.room(state.potentials)};
       if (valve.mode == Mode::holding) {
-        if (inside == valve.far_end()) offer_holding(edge, other == zone && !balanced, stops[zone]);
+        offer_holding(edge, zones.of(valve.watched) == zone && !balanced, stops[zone]);
       } else if (other == zone || (balanced && other != no_index)) {
         continue;
       } else if (valve.mode == Mode::at_most) {

@@ -10,8 +10,7 @@ namespace zetaflow {
 struct Pivot {
   Index valve = no_index;
   Mode mode = Mode::open;
-
-  bool operator==(const Pivot&) const = default;
+  double flow = unknown;  ///< Where to start from, if that is known.
 };
 
 /// The first valve to give way as a zone moves, and after how far.

@@ -48,16 +48,12 @@ bool ActiveSet::restart_pumps(Slack slack) {
       continue;
     }
     restarted_[c] = true;
-    pivots.push_back({c, Mode::open});
+    pivots.push_back({c, Mode::open, valve.least + laws_.scales()[c].flow});
   }
   if (pivots.empty()) return false;
   settled_ = false;
   refuted_.clear();
   apply(pivots, slack);
-  for (const Pivot pivot : pivots) {
-    state_.flows[pivot.valve] = state_.valves[pivot.valve].least + laws_.scales()[pivot.valve].flow;
-  }
-  laws_.evaluate_controls(state_.flows);
   return true;
 }
 

@@ -12,7 +12,8 @@ using Kind = NewtonStep::Kind;
 
 /// Up to here modes change after every step, which is quick and nearly always enough. After it they
 /// change only on converged flows, which is sure.
-constexpr int early_iterations = 20;
+const int early_iterations = std::getenv("ZE") ? std::atoi(std::getenv("ZE")) : 20;
+const int zo = std::getenv("ZO") ? std::atoi(std::getenv("ZO")) : 0;
 /// Steps with one set of modes before the steps turn cautious, and before the modes are judged
 /// although the flows never converged.
 constexpr int bold_steps = 10;
@@ -76,6 +77,7 @@ bool Newton::run_cold(const std::function<void(int, double)>& progress) {
   // Regulators are there to regulate, so that is the likeliest mode.
   for (Valve& valve : state_.valves)
     valve.mode = valve.most > 0 && valve.most < unbounded ? Mode::at_most : Mode::holding;
+  for (Valve& valve : state_.valves) if (((zo&1) && valve.mode == Mode::at_most && !valve.is_outlet) || ((zo&2) && valve.mode == Mode::holding && valve.regulates() && !valve.reduces()) || ((zo&4) && valve.mode == Mode::holding)) valve.mode = Mode::open;
   impose_modes();
   const std::vector<double> bounded = state_.flows;
   laws_.linearise_cold(state_.flows);
@@ -138,7 +140,7 @@ bool Newton::iterate(Kind kind, const std::function<void(int, double)>& progress
       changed = true;
     } else if (kind == Kind::cold) {
       changed = active_.anchor_solved(slack(1e3));
-    } else if (iterations_ <= early_iterations) {
+    } else if (iterations_ <= early_iterations && (!(zo&8) || steps > 1)) {
       changed = active_.pivot_early(slack(1e3));
     }
     if (changed && (runaway || stuck) && !misfit.converged) step_.retreat();

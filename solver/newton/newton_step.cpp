@@ -22,7 +22,7 @@ double anticipated_slope(const BranchLoss& law, double quadratic, double miss) {
   if (variant == 0) return law.slope;
   const double from_rest = std::sqrt(quadratic * std::abs(miss));
   if (variant == 1) return std::max(law.slope, from_rest);
-  if (!(law.gross > 0) || std::abs(miss) > 3 * law.gross) return std::max(law.slope, from_rest);
+  if (!(law.gross > 1e-100) || std::abs(miss) > 3 * law.gross) return std::max(law.slope, from_rest);
   const double over_gross = 1 / law.gross;
   const double bend =
       std::clamp(law.stiffness * over_gross - 1, 0.0, 1.0) * std::abs(law.loss) * over_gross;

@@ -30,6 +30,7 @@ void Zones::prepare(const Core& core, std::span<const Valve> valves) {
   }
   for (auto& [from, to] : plain_arcs_) from = group_[from], to = group_[to];
   zone_of_group_.assign(member_.size(), no_index);
+  held_.assign(member_.size(), false);
   zones_.clear();
 }
 
@@ -96,7 +97,7 @@ void Zones::weigh(std::span<const double> flows, std::span<const double> demands
 
 void Zones::shift(std::span<const double> rises, std::span<double> potentials) const {
   for (Index v = 0; v < core_->vertex_count(); ++v) {
-    if (of(v) != no_index && !held_[group_[v]]) potentials[v] += rises[of(v)];
+    if (moving_with(v) != no_index) potentials[v] += rises[of(v)];
   }
 }
 

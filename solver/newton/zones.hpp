@@ -23,6 +23,10 @@ class Zones {
   [[nodiscard]] std::span<const Zone> all() const { return zones_; }
   /// The zone that a vertex is in, or no_index.
   [[nodiscard]] Index of(Index vertex) const { return zone_of_group_[group_[vertex]]; }
+  /// The same, but no_index for a held vertex too, which stays where it is when its zone moves.
+  [[nodiscard]] Index moving_with(Index vertex) const {
+    return held_[group_[vertex]] ? no_index : of(vertex);
+  }
   /// Moves every potential of a zone by `rises[zone]`.
   void shift(std::span<const double> rises, std::span<double> potentials) const;
 
