@@ -26,7 +26,7 @@ inline double pressure_tolerance(Spread spread) {
 }
 
 /// For continuity and for bounds, from the largest flow or demand.
-inline double flow_tolerance(double largest_flow) { return 1e-9 * largest_flow + 1e-15; }
+inline double flow_tolerance(double largest_flow) { return 1e-9 * largest_flow + 1e-14; }
 
 /// The share of the largest flow that rounding may put into any other.
 inline constexpr double flow_rounding = 1e-14;

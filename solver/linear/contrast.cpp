@@ -6,7 +6,7 @@
 namespace zetaflow {
 namespace {
 
-constexpr double greatest_contrast = 1e10;
+constexpr double greatest_contrast = 1e11;
 
 /// For each vertex, the weakest conductance on its best path to a fixed potential.
 std::vector<double> bottlenecks(const Core& core, std::span<const double> conductances,

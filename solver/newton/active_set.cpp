@@ -59,6 +59,11 @@ void ActiveSet::resolve_rival_holds() {
   for (const auto& [vertex, c] : holders) state_.potentials[vertex] = state_.valves[c].target;
 }
 
+bool ActiveSet::is_dry_outlet(const Stop& stop) const {
+  const Valve& valve = state_.valves[stop.pivot.valve];
+  return valve.is_outlet && valve.mode == Mode::at_least;
+}
+
 std::vector<Pivot> ActiveSet::anchors(Slack slack, bool solved) {
   const std::span<const Zone> zones = zones_.all();
   if (zones.empty()) return {};
@@ -77,6 +82,8 @@ std::vector<Pivot> ActiveSet::anchors(Slack slack, bool solved) {
     const bool falls = is_balanced(z) ? any_falls : zones[z].surplus < 0;
     const Stop& stop = falls ? stops[z].falling : stops[z].rising;
     if (!is_ready(z) || !stop.found()) continue;
+    // Behind a dry outlet and nothing else the pipes may be empty.
+    if (is_balanced(z) && is_dry_outlet(stop)) continue;
     Pivot& pivot = pivots.emplace_back(stop.pivot);
     if (pivot.mode != Mode::at_least) {
       const bool enters = zones_.moving_with(state_.valves[pivot.valve].ends.to) == z;
@@ -142,9 +149,6 @@ bool ActiveSet::pivot_early(Slack slack) {
       std::swap(valve.mode, pivot.mode);
     }
   }
-  static const bool zu = std::getenv("ZU");
-  const auto relaxes = [&](const Pivot& p) { return state_.valves[p.valve].mode == Mode::holding || (state_.valves[p.valve].mode == Mode::at_most && !state_.valves[p.valve].is_outlet); };
-  if (zu && std::ranges::any_of(pivots, relaxes)) std::erase_if(pivots, std::not_fn(relaxes));
   if (!pivots.empty()) apply(pivots, slack);
   return !pivots.empty();
 }
@@ -152,14 +156,17 @@ bool ActiveSet::pivot_early(Slack slack) {
 ActiveSet::Verdict ActiveSet::pivot(Slack slack) {
   const std::vector<Pivot> pivots = violations(slack);
   if (pivots.empty()) return Verdict::consistent;
-  refuted_.insert(fingerprint());
+  std::size_t& ways_back = refuted_[fingerprint()];
   const bool progress = pivots.size() < fewest_violations_;
   fewest_violations_ = std::min(fewest_violations_, pivots.size());
   if (progress && try_pivots(pivots, slack)) return Verdict::changed;
   for (const Pivot& single : pivots) {
     if (try_pivots({&single, 1}, slack)) return Verdict::changed;
   }
-  return try_pivots(pivots, slack) ? Verdict::changed : Verdict::exhausted;
+  if (try_pivots(pivots, slack)) return Verdict::changed;
+  if (ways_back >= pivots.size()) return Verdict::exhausted;
+  apply({&pivots[ways_back++], 1}, slack);
+  return Verdict::changed;
 }
 
 bool ActiveSet::try_pivots(std::span<const Pivot> pivots, Slack slack) {

@@ -3,10 +3,11 @@
 // Each valve's flow rises with its inlet potential and falls with its outlet potential, so the
 // Jacobian of every set of modes is an M-matrix once its zones are anchored. Pivots are made in
 // blocks while that makes progress, and then singly by least index. A set of modes that was solved
-// and found wrong is never taken again, so the search cannot cycle.
+// and found wrong is taken again only as the way out of a dead end, and each such way only once, so
+// the search cannot cycle.
 #pragma once
 
-#include <unordered_set>
+#include <unordered_map>
 
 #include "solver/newton/valve_law.hpp"
 
@@ -49,6 +50,7 @@ class ActiveSet {
   [[nodiscard]] std::vector<Pivot> anchors(Slack slack, bool solved);
   void apply(std::span<const Pivot> pivots, Slack slack);
   void set_mode(Pivot pivot);
+ [[nodiscard]] bool is_dry_outlet(const Stop& stop) const;
   void resolve_rival_holds();
   void anchor(Slack slack);
   bool try_pivots(std::span<const Pivot> pivots, Slack slack);
@@ -65,7 +67,7 @@ class ActiveSet {
   const Load& load_;
   Iterate& state_;
   Zones zones_;
-  std::unordered_set<std::uint64_t> refuted_;
+  std::unordered_map<std::uint64_t, std::size_t> refuted_;  ///< With the ways back taken from each.
   std::size_t fewest_violations_ = 0;
   std::vector<int> changes_;
   std::vector<int> changed_at_;

@@ -56,6 +56,12 @@ std::vector<Stops> find_stops(const Core& core, const Iterate& state, const Zone
   for (Index c = 0; c < state.valves.size(); ++c) {
     const Valve& valve = state.valves[c];
     if (valve.mode == Mode::open || valve.least == valve.most) continue;
+    const Index ring = valve.mode == Mode::holding ? zones.of(valve.watched) : no_index;
+    if (ring != no_index && zones.moving_with(zones.all()[ring].pin) == no_index) {
+      // Valves that hold each other's far ends leave nothing free to move, so one must let go.
+      const Edge edge{c, valve, valve.far_end(), state.drop(valve.ends) - laws[c].loss, 0};
+      offer_holding(edge, std::abs(zones.all()[ring].surplus) > slack.flow, stops[ring]);
+    }
     for (const Index inside : {valve.ends.from, valve.ends.to}) {
       const Index zone = zones.moving_with(inside);
       if (zone == no_index) continue;
@@ -69,7 +75,7 @@ std::vector<Stops> find_stops(const Core& core, const Iterate& state, const Zone
         continue;
       } else if (valve.mode == Mode::at_most) {
         offer_limited(edge, stops[zone]);
-      } else if (!balanced || !valve.is_outlet) {
+      } else {
         offer_shut(core, edge, slack, stops[zone]);
       }
     }

@@ -27,7 +27,7 @@ struct Stops {
 };
 
 /// For each zone. A zone in balance has no need to move: it rests only on valves to determined
-/// vertices, and never on an outlet.
+/// vertices.
 std::vector<Stops> find_stops(const Core& core, const Iterate& state, const Zones& zones,
                               std::span<const BranchLoss> laws, Slack slack);
 

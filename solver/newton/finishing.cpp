@@ -75,9 +75,13 @@ bool ActiveSet::settle_idle_zones(Slack slack) {
   if (idle.empty()) return false;
   settled_ = true;
   trapped_.assign(core_.vertex_count(), false);
-  const std::uint64_t before = fingerprint();
+  const std::uint64_t modes = fingerprint();
+  Iterate before = state_;
   apply(idle, slack);
-  return fingerprint() != before;
+  if (fingerprint() != modes) return true;
+  state_ = std::move(before);
+  laws_.evaluate_controls(state_.flows);
+  return false;
 }
 
 void ActiveSet::note_trapped(Index zone, const Stops& stops, const Stop& taken, Slack slack) {
@@ -85,7 +89,7 @@ void ActiveSet::note_trapped(Index zone, const Stops& stops, const Stop& taken, 
   // A running pump or a regulator does set the level; a check valve only bounds it.
   const bool only_bounds =
       taken.pivot.mode == Mode::open && laws_.sums()[taken.pivot.valve].loss >= 0;
-  const bool has_range = stops.falling.found() && stops.rising.found() &&
+  const bool has_range = stops.falling.found() && stops.rising.found() && !is_dry_outlet(stops.rising) &&
                          stops.falling.distance + stops.rising.distance > slack.pressure;
   const Index support = zones_.of(valve.ends.from) == zone ? valve.ends.to : valve.ends.from;
   const bool inherits = taken.pivot.mode == Mode::open && trapped_[support];

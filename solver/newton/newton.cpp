@@ -79,12 +79,17 @@ bool Newton::run_cold(const std::function<void(int, double)>& progress) {
     valve.mode = valve.most > 0 && valve.most < unbounded ? Mode::at_most : Mode::holding;
   for (Valve& valve : state_.valves) if (((zo&1) && valve.mode == Mode::at_most && !valve.is_outlet) || ((zo&2) && valve.mode == Mode::holding && valve.regulates() && !valve.reduces()) || ((zo&4) && valve.mode == Mode::holding)) valve.mode = Mode::open;
   impose_modes();
-  const std::vector<double> bounded = state_.flows;
+  forget_flows();
+  return iterate(Kind::cold, progress);
+}
+
+void Newton::forget_flows() {
   laws_.linearise_cold(state_.flows);
   for (Index c = 0; c < state_.valves.size(); ++c) {
-    if (state_.valves[c].mode != Mode::open) state_.flows[c] = bounded[c];
+    const Valve& valve = state_.valves[c];
+    if (valve.mode == Mode::at_least) state_.flows[c] = valve.least;
+    if (valve.mode == Mode::at_most) state_.flows[c] = valve.most;
   }
-  return iterate(Kind::cold, progress);
 }
 
 bool Newton::run_warm(const std::function<void(Iterate&)>& guess,
@@ -118,7 +123,7 @@ bool Newton::iterate(Kind kind, const std::function<void(int, double)>& progress
     if (trace && outcome == NewtonStep::Outcome::singular) std::fprintf(stderr, "singular\n");
     if (outcome == NewtonStep::Outcome::singular) return false;
     measure();
-    const NewtonStep::Misfit misfit = step_.misfit(pressure_tolerance_, largest_flow_);
+    const NewtonStep::Misfit misfit = step_.misfit(pressure_tolerance_, largest_flow_, kind);
     if (trace) {
       std::fprintf(stderr, "%3d k%d o%d miss %.3g conv %d Q %.3g zones %zu ", iterations_,
                    int(kind), int(outcome), misfit.worst, misfit.converged, largest_flow_,
@@ -139,7 +144,11 @@ bool Newton::iterate(Kind kind, const std::function<void(int, double)>& progress
       if (!changed && !active_.finish(slack())) return true;
       changed = true;
     } else if (kind == Kind::cold) {
-      changed = active_.anchor_solved(slack(1e3));
+      // A guess with a zone out of balance is no guess.
+      if (iterations_ < 5 && active_.anchor_solved(slack(1e3))) {
+        forget_flows();
+        continue;
+      }
     } else if (iterations_ <= early_iterations && (!(zo&8) || steps > 1)) {
       changed = active_.pivot_early(slack(1e3));
     }

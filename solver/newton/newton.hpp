@@ -28,6 +28,7 @@ class Newton {
  private:
   void reset();
   void impose_modes();
+ void forget_flows();
   void measure();
   [[nodiscard]] Slack slack(double looseness = 1) const;
   bool iterate(NewtonStep::Kind kind, const std::function<void(int, double)>& progress);

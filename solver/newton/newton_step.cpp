@@ -161,7 +161,8 @@ void NewtonStep::retreat() {
 
 /// A small miss alone would let the flow in a wide, idle pipe be far off. So the miss must also be
 /// small for the branch's slope, unless its flow has stopped changing.
-NewtonStep::Misfit NewtonStep::misfit(double pressure_tolerance, double largest_flow) {
+NewtonStep::Misfit NewtonStep::misfit(double pressure_tolerance, double largest_flow, Kind kind) {
+  const double idle_share = kind == Kind::cautious ? 1e-8 : 1e-11;
   const std::span<const BranchLoss> sums = laws_.sums();
   Misfit misfit{true};
   for (Index b = 0; b < core_.branch_count(); ++b) {
@@ -169,7 +170,7 @@ NewtonStep::Misfit NewtonStep::misfit(double pressure_tolerance, double largest_
     const Ends ends = core_.branches[b];
     const double miss = std::abs(state_.drop(ends) - sums[b].loss);
     const double slope = std::abs(sums[b].slope);
-    const double flow_error = flow_accuracy * (std::abs(state_.flows[b]) + 0.01 * largest_flow);
+    const double flow_error = flow_accuracy * (std::abs(state_.flows[b]) + 0.01 * largest_flow) + idle_share * laws_.scales()[b].flow;
     const double rounding =
         1e-15 * (std::abs(state_.potentials[ends.from]) + std::abs(state_.potentials[ends.to]) +
                  sums[b].gross + slope * std::abs(state_.flows[b]));

@@ -32,7 +32,7 @@ class NewtonStep {
   Outcome take(Kind kind, double largest_flow);
   /// Puts the flows back to where the last step began.
   void retreat();
-  [[nodiscard]] Misfit misfit(double pressure_tolerance, double largest_flow);
+  [[nodiscard]] Misfit misfit(double pressure_tolerance, double largest_flow, Kind kind);
   /// The factorised Jacobian at the present state.
   LinearNetwork& jacobian();
 

@@ -36,7 +36,7 @@ Mode mode_called_for(const Core& core, const Iterate& state, const Zones& zones,
   const double drive = state.drop(valve.ends) - law_loss;
   const bool watches = valve.regulates() && zones.of(valve.watched) == no_index;
   const double room = watches ? valve.room(state.potentials) : unbounded;
-  const Mode throttling = watches && !core.fixed[valve.watched] ? Mode::holding : Mode::at_least;
+  const bool can_hold = watches && !core.fixed[valve.watched] && flow > valve.least + slack.flow;
 
   if (valve.mode == Mode::at_least) {
     const bool opens = comparable && drive > slack.pressure && room > slack.pressure;
@@ -44,7 +44,9 @@ Mode mode_called_for(const Core& core, const Iterate& state, const Zones& zones,
   }
   if (flow < valve.least - slack.flow) return Mode::at_least;
   if (flow > valve.most + slack.flow) return Mode::at_most;
-  if (valve.mode != Mode::holding && room < -slack.pressure) return throttling;
+  if (valve.mode != Mode::holding && room < -slack.pressure) {
+ return can_hold ? Mode::holding : Mode::at_least;
+}
   const bool judged =
       valve.mode == Mode::holding ? zones.of(valve.far_end()) == no_index : comparable;
   return judged && drive < -slack.pressure ? Mode::open : valve.mode;

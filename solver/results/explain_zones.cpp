@@ -46,7 +46,7 @@ std::map<Index, Island> find_islands(const Network& network, const Solution& sol
       Island& island = islands[first[group[end]]];
       if (group[links[e].from] == group[links[e].to]) {
         island.inner.push_back(e);
-        island.circulates |= std::abs(flow) > 1e-12;
+        island.circulates |= std::abs(flow) > 1e-12 && flow * solution.links[e].pressure_loss < 0;
         break;
       }
       (flow == 0 ? island.shut : island.fixed_flows).push_back(e);
