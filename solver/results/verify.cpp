@@ -122,9 +122,10 @@ class Check {
     if (!(miss <= flow_tolerance_))
       fault({kind, element, miss, "m³/s", miss / flow_tolerance_, what});
   }
-  void pressure_miss(ElementKind kind, Index element, double miss, double slope, const char* what) {
+  /// `doubt` is what the uncertainty of the flow makes of the pressure.
+ void pressure_miss(ElementKind kind, Index element, double miss, double doubt, const char* what) {
     verdict.pressure_residual = std::max(verdict.pressure_residual, miss);
-    const double allowed = pressure_tolerance_ + std::abs(slope) * flow_rounding * largest_flow_;
+    const double allowed = pressure_tolerance_ + doubt;
     if (!(miss <= allowed)) fault({kind, element, miss, "Pa", miss / allowed, what});
   }
 
@@ -141,16 +142,18 @@ class Check {
       if (network_.nodes()[end].boundary >= Boundary::static_pressure) static_end(e, end);
     }
     if (limits.least == limits.most) return;
+    // A flow within tolerance of its bound is reported as on it, and a steep law feels that.
+    const double doubt = std::abs(law.slope) * (flow == limits.least ? flow_tolerance_ : flow_rounding * largest_flow_);
     const double excess =
         weight_ * (witness_.heads[link.from] - witness_.heads[link.to]) - law.value;
     if (result.status == Status::open && limits.regulates == Regulates::nothing) {
-      return pressure_miss(ElementKind::link, e, std::abs(excess), law.slope, "it misses its law");
+      return pressure_miss(ElementKind::link, e, std::abs(excess), doubt, "it misses its law");
     }
-    valve(e, limits, excess, law.slope);
+    valve(e, limits, excess, doubt);
   }
 
   /// `excess` is the drop across the link beyond what its law needs.
-  void valve(Index e, const LinkLimits& limits, double excess, double slope) {
+  void valve(Index e, const LinkLimits& limits, double excess, double doubt) {
     const Link& link = network_.links()[e];
     const double flow = solution_.links[e].flow;
     const bool regulates = limits.regulates != Regulates::nothing && !is_released(e);
@@ -166,7 +169,7 @@ class Check {
     }
     if (solution_.links[e].status == Status::open) {
       return pressure_miss(ElementKind::link, e, std::max(std::abs(excess), flow > 0 ? -room : 0),
-                           slope, "it is open, yet misses its law or its setting");
+                           doubt, "it is open, yet misses its law or its setting");
     }
     // A floating zone has no level to compare, and may be shut in only where nothing could feed it.
     if (floats(link.from))
@@ -175,7 +178,7 @@ class Check {
       excess = unbounded;
     const double unused = flow < most ? std::min(excess, room) : 0;
     const double lacking = flow > limits.least ? std::max(-excess, -room) : 0;
-    pressure_miss(ElementKind::link, e, std::max(unused, lacking), slope,
+    pressure_miss(ElementKind::link, e, std::max(unused, lacking), doubt,
                   "its state does not fit the pressures at its ends");
   }
 
