@@ -8,7 +8,7 @@
 
 namespace zetaflow::cli {
 
-/// "from 20° to 90°", "above 0 mm"; empty when there is no limit.
+/// "from 20 deg to 90 deg", "above 0 mm"; empty when there is no limit.
 std::string describe_range(double minimum, double maximum, const Unit& unit,
                            bool above_minimum = false);
 

@@ -2,7 +2,6 @@
 
 #include <charconv>
 #include <cmath>
-#include <utility>
 
 #include "cli/output/utf8.hpp"
 #include "framework/text/printable.hpp"
@@ -13,18 +12,6 @@ namespace {
 bool looks_like_formula(std::string_view text) {
   const std::size_t first = text.find_first_not_of(' ');
   return first != std::string_view::npos && first == text.find_first_of("=+-@");
-}
-
-std::string in_ascii(std::string_view unit) {
-  constexpr std::pair<std::string_view, std::string_view> spellings[]{
-      {"²", "2"}, {"³", "3"}, {"°", "deg"}, {"·", "*"}, {"µ", "u"}, {"μ", "u"}, {"₂", "2"}};
-  std::string text(unit);
-  for (const auto& [sign, spelling] : spellings) {
-    for (std::size_t at = 0; (at = text.find(sign)) != std::string::npos;) {
-      text.replace(at, sign.size(), spelling);
-    }
-  }
-  return text;
 }
 
 }  // namespace
@@ -59,7 +46,7 @@ CsvWriter& CsvWriter::skip(std::size_t cells) {
 }
 
 CsvWriter& CsvWriter::heading(std::string_view name, std::string_view unit) {
-  return unit.empty() ? text(name) : text(std::string(name) + " [" + in_ascii(unit) + "]");
+  return unit.empty() ? text(name) : text(std::string(name) + " [" + std::string(unit) + "]");
 }
 
 void CsvWriter::end_row() {

@@ -18,7 +18,7 @@ class CsvWriter {
   /// An empty cell for NaN.
   CsvWriter& number(double value);
   CsvWriter& skip(std::size_t cells = 1);
-  /// "flow [m3/h]": the unit is spelt in ASCII.
+  /// "flow [m3/h]".
   CsvWriter& heading(std::string_view name, std::string_view unit = {});
   void end_row();
 

@@ -120,7 +120,7 @@ std::string show_quantity(double si, const Unit& unit, int digits) {
     const std::size_t kept = text[last] == '.' ? last : last + 1;
     text.erase(kept, end - kept);
   }
-  if (!unit.symbol.empty() && unit.symbol != "°") text += ' ';
+  if (!unit.symbol.empty()) text += ' ';
   return text.append(unit.symbol);
 }
 

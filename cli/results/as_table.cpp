@@ -185,7 +185,7 @@ class ElementTables {
 std::string verdict_of(const Solution& solution) {
   if (!solution.converged) return "NOT SOLVED: no flows or pressures are shown.";
   const std::size_t warnings = solution.diagnostics.size();
-  return fmt::format("Solved in {}, with {}. Residuals: {:.1g} m³/s, {:.1g} Pa.",
+  return fmt::format("Solved in {}, with {}. Residuals: {:.1g} m3/s, {:.1g} Pa.",
                      counted(solution.iterations, "iteration"),
                      warnings == 0 ? "no warnings" : counted(warnings, "warning"),
                      solution.flow_residual, solution.pressure_residual);

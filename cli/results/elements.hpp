@@ -20,7 +20,7 @@ double peak_velocity(const std::vector<PartResult>& parts);
 
 /// "link p1 is closed, because the pressure at node t is above 50 kPa".
 std::string describe_switch(const NetworkFile& file, Index position);
-/// "water at 20 °C (998.2 kg/m³, 1.002 mPa·s)".
+/// "water at 20 °C (998.2 kg/m3, 1.002 mPa*s)".
 std::string describe_fluid(const std::string& name, const Fluid& fluid, const DisplayUnits& units);
 
 }  // namespace zetaflow::cli

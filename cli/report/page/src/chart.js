@@ -5,7 +5,7 @@ import { scaleLinear } from "d3-scale";
 import { create } from "d3-selection";
 import { area, line } from "d3-shape";
 import { make } from "./dom.js";
-import { fromSi, quantity, significant, titled, trimmed } from "./units.js";
+import { fromSi, isPrinting, quantity, significant, titled, trimmed } from "./units.js";
 
 /**
  * @typedef {object} Series
@@ -38,6 +38,13 @@ export const colours = {
 export const ink = "#1c2733";
 
 let charts = 0;
+
+/** Charts are drawn near the size that they are shown at, so that their text stays readable. */
+const pageWidth = () => (isPrinting() ? 720 : Math.max(400, Math.min(innerWidth - 90, 1190)));
+/** @param {number} height @returns {Point} */
+export const wideSize = (height) => [pageWidth(), isPrinting() ? 0.75 * height : height];
+/** @returns {Point} */
+export const halfSize = () => (isPrinting() ? [360, 210] : [Math.min(pageWidth(), 570), 280]);
 
 /** @param {Point} point */
 const isKnown = ([x, y]) => Number.isFinite(x) && Number.isFinite(y);
@@ -80,7 +87,9 @@ function drawAxes(svg, chart, x, y) {
 
 /** @param {Drawn} svg @param {[number, string][]} stations In pixels. @param {number} top @param {number} width */
 function drawStations(svg, stations, top, width) {
-  const ends = [-Infinity, -Infinity];
+  // A short path names every node, in two rows if need be; a long one names a few.
+  const isShort = stations.length <= 16;
+  const ends = isShort ? [-Infinity, -Infinity] : [-Infinity];
   /** @param {[number, string]} station */
   const reach = ([at, name]) => {
     const half = 3.3 * name.length + 5;
@@ -92,7 +101,8 @@ function drawStations(svg, stations, top, width) {
     const { middle, left, right } = reach(station);
     // The last name has its place kept on the lower row.
     const isFree = (/** @type {number} */ end, /** @type {number} */ row) =>
-      left > end && (row > 0 || station === last || right < reach(last).left);
+      left > end + (isShort || station === last ? 0 : 40) &&
+      (row > 0 || station === last || right < reach(last).left);
     const row = ends.findIndex(isFree);
     if (row < 0) continue;
     ends[row] = right;

@@ -144,7 +144,7 @@ function lossChart(part) {
   return drawChart({
     x: { label: "Flow", dimension: "flow" },
     y: { label: "Pressure loss", dimension: "pressure_difference", fromZero: true },
-    size: [370, 200],
+    size: [370, 185],
     series: [
       { label: part.regulates ? "Wide open" : "ΔP(Q)", points, colour: colours.blue },
       { label: "Operating point", points: [[part.link.flow, loss]], colour: ink, style: "duty" },
@@ -181,7 +181,10 @@ function partSheet(part, open) {
         "div",
         "values",
         lineTable("Inputs", sheet.inputs),
-        lineTable(title, sheet.lines),
+        lineTable(
+          title,
+          sheet.lines.filter(({ value }) => !Number.isNaN(value)),
+        ),
         data.converged && portTable(part),
       ),
       provenance(sheet),

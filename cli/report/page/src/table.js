@@ -1,6 +1,6 @@
 // Tables that sort, filter, and show a long list a page at a time.
 import { button, fill, make } from "./dom.js";
-import { counted, figure, symbolOf, withUnits } from "./units.js";
+import { counted, figure, isPrinting, symbolOf, withUnits } from "./units.js";
 
 /**
  * @template Row
@@ -38,10 +38,6 @@ export class Table {
     this.direction = 1;
     this.element = make("div", "table");
     withUnits(() => this.render());
-    addEventListener("beforeprint", () =>
-      this.render(rows.length <= paperRows ? paperRows : this.shown),
-    );
-    addEventListener("afterprint", () => this.render());
   }
 
   /** Keeps the rows that have this text in a column of text. @param {string} text */
@@ -63,7 +59,8 @@ export class Table {
     sorters?.[this.columns.indexOf(column)].focus();
   }
 
-  render(limit = this.shown) {
+  render() {
+    const limit = isPrinting() && this.rows.length <= paperRows ? paperRows : this.shown;
     const texts = this.columns.filter((column) => !column.dimension);
     /** @param {Row} row */
     const matches = (row) =>
@@ -101,7 +98,10 @@ export class Table {
 
   /** @param {Column<Row>} column */
   heading(column) {
-    const sorter = button(column.heading, () => this.sort(column));
+    // A header that holds buttons is not repeated on later pages.
+    const sorter = isPrinting()
+      ? make("b", "", column.heading)
+      : button(column.heading, () => this.sort(column));
     if (column.dimension) sorter.append(make("small", "", symbolOf(column.dimension)));
     const heading = make("th", column.dimension ? "figure" : "", sorter);
     if (column === this.sortedBy) {

@@ -1,7 +1,8 @@
-// Numbers in the units that the reader has chosen.
+// Numbers in the units that the reader has chosen, and showing them again when that changes.
 import { data } from "./network.js";
 
 let system = "file";
+let printing = false;
 /** @type {(() => void)[]} */
 const listeners = [];
 
@@ -15,20 +16,41 @@ const noise = {
   power: 1e-12,
 };
 
-/** @param {string} name */
-export function chooseUnits(name) {
-  system = name;
+function renderAll() {
   for (const listener of listeners) listener();
 }
 
-/** Calls `render` now, and again whenever the units change. @param {() => void} render */
+/** @param {string} name */
+export function chooseUnits(name) {
+  system = name;
+  renderAll();
+}
+
+export const isPrinting = () => printing;
+
+for (const event of ["beforeprint", "afterprint"]) {
+  addEventListener(event, () => {
+    printing = event === "beforeprint";
+    renderAll();
+  });
+}
+
+/** Calls `render` now, and again whenever the units change or printing starts or ends. @param {() => void} render */
 export function withUnits(render) {
   listeners.push(render);
   render();
 }
 
 /** @param {Dimension} dimension */
-export const symbolOf = (dimension) => data.units[system][dimension].symbol;
+export function symbolOf(dimension) {
+  const { symbol } = data.units[system][dimension];
+  return symbol
+    .replace("H2O", "H₂O")
+    .replace("2", "²")
+    .replace("3", "³")
+    .replace("*", "·")
+    .replace(/^deg/, "°");
+}
 
 /** @param {number} si @param {Dimension} dimension */
 export function fromSi(si, dimension) {

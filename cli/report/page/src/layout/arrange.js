@@ -4,7 +4,7 @@ import { links, nodes } from "../network.js";
 import { symbolsOf } from "../schematic/symbols.js";
 import { join, newPlace, piecesOf, seededRandom } from "./graph.js";
 import { orient, square } from "./square.js";
-import { layOutByStress, refine } from "./stress.js";
+import { layOutByStress, layOutSmall, refine } from "./stress.js";
 
 /** @typedef {import("./graph.js").Place} Place */
 
@@ -47,8 +47,11 @@ function makePlaces(unit) {
   });
   for (const bundle of bundles()) {
     const symbols = Math.max(...bundle.map((link) => symbolsOf(link).length));
-    const length = 1 + 0.25 * Math.min(symbols, 8) + (bundle.length > 1 ? 0.6 : 0);
-    join(places[bundle[0].from.index], places[bundle[0].to.index], length);
+    const { from, to } = bundle[0];
+    // Many links at one node need room to fan out.
+    const crowd = Math.max(0, from.links.length - 4, to.links.length - 4);
+    const room = 0.25 * Math.min(symbols, 8) + 0.5 * Math.sqrt(crowd);
+    join(places[from.index], places[to.index], 1 + room + (bundle.length > 1 ? 0.6 : 0));
   }
   return places;
 }
@@ -66,6 +69,19 @@ function complete(piece) {
     }
   }
   refine(piece);
+}
+
+/** @param {Place[]} piece @param {Place} source @param {boolean} squared */
+function layOut(piece, source, squared) {
+  if (squared) {
+    layOutSmall(piece, Math.min(24, Math.ceil(2e4 / piece.length ** 2)), () => {
+      orient(piece, source);
+      return square(piece);
+    });
+  } else {
+    layOutByStress(piece);
+    orient(piece, source);
+  }
 }
 
 /** Sets pieces in rows, below whatever is placed. @param {Place[][]} pieces @param {Place[]} placed */
@@ -118,9 +134,8 @@ export function arrange() {
     pieces.filter((piece) => piece.some(isPlaced)).forEach(complete);
     const placed = places.filter(isPlaced);
     for (const piece of free) {
-      layOutByStress(piece);
-      orient(piece, least(piece, (place) => supply.get(place) ?? 0) ?? piece[0]);
-      if (piece.length <= mostSquared) square(piece);
+      const source = least(piece, (place) => supply.get(place) ?? 0) ?? piece[0];
+      layOut(piece, source, nodes.length <= mostSquared);
     }
     shelve(free, placed);
     nodes.forEach((node, i) => ([node.x, node.y] = [places[i].x * unit, places[i].y * unit]));

@@ -47,14 +47,18 @@ function faultsOf(places, edges) {
   edges.forEach((edge, i) => {
     const [a, b] = edge;
     if (Math.hypot(a.x - b.x, a.y - b.y) < 0.55 * (a.edges.get(b) ?? 1)) ++faults;
-    for (const p of places) if (p !== a && p !== b && distanceTo(p, edge) < 0.4) ++faults;
+    for (const p of places) if (p !== a && p !== b && distanceTo(p, edge) < 0.4) faults += 3;
     for (let k = 0; k < i; ++k)
       if (straddles(edge, edges[k]) && straddles(edges[k], edge)) ++faults;
   });
   return faults;
 }
 
-/** Makes each edge level or plumb, the nearest to it first, where that spoils nothing. @param {Place[]} places */
+/**
+ * Makes each edge level or plumb, the nearest to it first, where that spoils nothing.
+ * Returns how bad the result looks.
+ * @param {Place[]} places
+ */
 export function square(places) {
   const slant = (/** @type {Edge} */ edge) => Math.abs(Math.sin(2 * angleOf(edge)));
   const edges = edgesOf(places).sort((a, b) => slant(a) - slant(b));
@@ -86,4 +90,5 @@ export function square(places) {
   const slanted = edges.filter((edge) => !align(edge, nearest(edge)));
   for (const edge of slanted)
     if (!align(edge, nearest(edge))) align(edge, nearest(edge) === "x" ? "y" : "x");
+  return 5 * faults + edges.filter((edge) => slant(edge) > 1e-6).length;
 }

@@ -73,16 +73,21 @@ function shrink(places) {
   return { shrunk, fates };
 }
 
-/** The best of a few random starts. @param {Place[]} places */
-function layOutSmall(places) {
+/**
+ * Keeps the best of some random starts.
+ * @param {Place[]} places
+ * @param {number} starts
+ * @param {() => number} finish May touch up each attempt, and says how bad it looks.
+ */
+export function layOutSmall(places, starts, finish = () => 0) {
   const springs = springsOf(places, places.length);
-  const tries = Array.from({ length: places.length <= 60 ? 6 : 2 }, () => {
+  const attempts = Array.from({ length: starts }, () => {
     for (const place of places) [place.x, place.y] = [random(), random()];
-    return { stress: relax(places, springs, 50), points: places.map(({ x, y }) => [x, y]) };
+    const badness = relax(places, shuffler(random)(springs), 50) / places.length + finish();
+    return { badness, points: places.map(({ x, y }) => ({ x, y })) };
   });
-  least(tries, ({ stress }) => stress)?.points.forEach(([x, y], i) =>
-    Object.assign(places[i], { x, y }),
-  );
+  const best = least(attempts, ({ badness }) => badness);
+  best?.points.forEach((point, i) => Object.assign(places[i], point));
 }
 
 /** Settles places that are roughly right already. @param {Place[]} places */
@@ -93,7 +98,7 @@ export function refine(places) {
 
 /** Places a connected graph. @param {Place[]} places */
 export function layOutByStress(places) {
-  if (places.length <= mostForAllPairs) return layOutSmall(places);
+  if (places.length <= mostForAllPairs) return layOutSmall(places, 2);
   const { shrunk, fates } = shrink(places);
   if (shrunk.length === 1) Object.assign(shrunk[0], { x: 0, y: 0 });
   else layOutByStress(shrunk);

@@ -5,12 +5,14 @@ import { make } from "../dom.js";
 import { arrange, boundsOf } from "../layout/arrange.js";
 import { links, nodes } from "../network.js";
 import { selected, select as selectElement } from "../selection.js";
+import { isPrinting } from "../units.js";
 import { Painter } from "./paint.js";
 import { View } from "./view.js";
 
 /** While it moves, a drawing with more links in sight is shifted as a picture, not drawn again. */
 const mostRedrawn = 600;
 const restMs = 140;
+const paperWidth = 680;
 
 export class Schematic {
   /** @param {import("./colouring.js").Colouring} colouring */
@@ -59,9 +61,20 @@ export class Schematic {
     const { clientWidth, clientHeight } = this.element;
     if (clientWidth < 150) return;
     const k = Math.min((clientWidth - 120) / width, (clientHeight - 100) / height, 260 / this.unit);
-    this.zoom.scaleExtent([k / 2, Math.max(4 * k, 3000 / this.unit)]);
+    // At the least zoom, the wheel scrolls the page instead.
+    this.zoom.scaleExtent([k, Math.max(4 * k, 3000 / this.unit)]);
     this.centre(left + width / 2, bottom + height / 2, k);
     this.fitted = true;
+  }
+
+  /** Paper gets the whole network, in a frame of its own shape. */
+  fitPaper() {
+    const { width, height } = this.bounds;
+    const tall = Math.min(600, 140 + ((paperWidth - 120) * height) / (width || 1));
+    const size = isPrinting() ? `flex: none; width: ${paperWidth}px; height: ${tall}px` : "";
+    if (size === "" && this.element.style.width === "") return;
+    this.element.style.cssText = size;
+    this.fit();
   }
 
   /** @param {number} factor */
@@ -101,13 +114,13 @@ export class Schematic {
     } = this;
     if (width === 0 || height === 0) return;
     // A small drawing has pixels to spare, which keep it sharp on paper.
-    const density = Math.max(devicePixelRatio, links.length <= mostRedrawn ? 2 : 1);
+    const density = Math.max(devicePixelRatio, links.length <= mostRedrawn || isPrinting() ? 2 : 1);
     Object.assign(canvas, { width: width * density, height: height * density });
     canvas.style.transform = "";
     const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     pen.scale(density, density);
     this.view = new View(this.transform, width, height);
-    new Painter(pen, this.view, this.colouring).paint(selected);
+    new Painter(pen, this.view, this.colouring).paint(isPrinting() ? undefined : selected);
   }
 
   /** @param {MouseEvent} event */

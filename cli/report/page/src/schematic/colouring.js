@@ -2,7 +2,7 @@
 import { quantileSorted, range } from "d3-array";
 import { interpolateViridis } from "d3-scale-chromatic";
 import { make } from "../dom.js";
-import { links, nodes } from "../network.js";
+import { data, links, nodes } from "../network.js";
 import { cutOffNodes } from "../paths.js";
 import { figure, titled, trimmed } from "../units.js";
 
@@ -20,21 +20,33 @@ export const alarm = "#c1121f";
 /** The palest yellow is left out, for it fades into the paper. */
 const shades = range(24).map((i) => interpolateViridis((0.94 * i) / 23));
 
-/** @param {number[]} all @param {string} label @param {Dimension} dimension */
-function scaleOver(all, label, dimension) {
+/**
+ * @param {number[]} all
+ * @param {string} label
+ * @param {Dimension} dimension
+ * @param {number[]} others Values that get a colour, but have no say in the scale.
+ */
+function scaleOver(all, label, dimension, others = []) {
   const values = Array.from(Float64Array.from(all.filter(Number.isFinite)).sort());
   // In a large network a few extremes would leave all the rest one colour.
   const tail = values.length > 200 ? 0.02 : 0;
   const [low, high] = [quantileSorted(values, tail) ?? 0, quantileSorted(values, 1 - tail) ?? 0];
   /** @param {number} value */
-  const colour = (value) => {
-    const share = high > low ? Math.max(0, Math.min(1, (value - low) / (high - low))) : 0.5;
-    return Number.isNaN(value) ? grey : shades[Math.round(share * (shades.length - 1))];
+  const shareOf = (value) =>
+    high > low ? Math.max(0, Math.min(1, (value - low) / (high - low))) : 0.5;
+  /** The colour midway between those of two values. @param {number} value */
+  const colour = (value, other = value) => {
+    const share = (shareOf(value) + shareOf(other)) / 2;
+    return Number.isNaN(value + other) ? grey : shades[Math.round(share * (shades.length - 1))];
   };
   const legend = () => {
     const ramp = make("div", "ramp");
     ramp.style.background = high > low ? `linear-gradient(to right, ${shades})` : colour(low);
-    const signs = [low > values[0] ? "≤ " : "", "", high < values[values.length - 1] ? "≥ " : ""];
+    const signs = [
+      [values[0], ...others].some((value) => value < low) ? "≤ " : "",
+      "",
+      high < values[values.length - 1] ? "≥ " : "",
+    ];
     const ticks = [low, (low + high) / 2, high].map((value, i) =>
       make("span", "", signs[i] + trimmed(figure(value, dimension, 3))),
     );
@@ -48,16 +60,28 @@ function scaleOver(all, label, dimension) {
   return { colour, legend };
 }
 
+/** Its pressure is nothing, and would stretch the scale. @param {Junction} node */
+const isOpenTank = (node) => node.boundary === "tank" && node.pressure === 0;
+
+/** Heads tell more where only tanks have a pressure. */
+export function firstColouring() {
+  if (!data.converged) return "trouble";
+  return nodes.filter((node) => !isOpenTank(node)).length > 1 ? "pressure" : "head";
+}
+
 /** @param {"pressure" | "head"} key @param {string} label @returns {Colouring} */
 function byNodes(key, label) {
+  const ranged = key === "head" ? nodes : nodes.filter((node) => !isOpenTank(node));
+  const others = ranged.length < nodes.length ? [0] : [];
   const { colour, legend } = scaleOver(
-    nodes.map((node) => node[key]),
+    ranged.map((node) => node[key]),
     label,
     key,
+    others,
   );
   return {
     ofNode: (node) => colour(node[key]),
-    ofLink: ({ from, to }) => colour((from[key] + to[key]) / 2),
+    ofLink: ({ from, to }) => colour(from[key], to[key]),
     blends: true,
     labelOf: (element) =>
       element.kind === "node" ? [element[key], key] : [Math.abs(element.flow), "flow"],

@@ -58,7 +58,7 @@ export class Painter {
     const { pen, view } = this;
     pen.beginPath();
     if (element.kind === "link") view.courseOf(element).trace(pen);
-    else pen.arc(...view.pixel(element.x, element.y), 8, 0, 2 * Math.PI);
+    else pen.arc(...view.pixel(element.x, element.y), 6, 0, 2 * Math.PI);
     Object.assign(pen, { strokeStyle: "#ffd9b8", lineWidth: 18 }).stroke();
   }
 
@@ -204,7 +204,7 @@ export class Painter {
       const sides =
         Math.cos(spot.angle) < -0.01 ? [Math.PI / 2, -Math.PI / 2] : [-Math.PI / 2, Math.PI / 2];
       wordings(course.link).some((lines) =>
-        [9, 13].some((gap) => labeller.write(lines, spot, gap, sides, false)),
+        [10, 14].some((gap) => labeller.write(lines, spot, gap, sides, false)),
       );
     }
   }

@@ -3,6 +3,8 @@ import { ink } from "../chart.js";
 
 /** @typedef {keyof typeof symbols} SymbolName */
 
+export const water = "#cfe6f7";
+
 const ring = (/** @type {number} */ r) =>
   `M${-r},0a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
 const bowTie = "M-8,-5.5L8,5.5V-5.5L-8,5.5Z";
@@ -85,7 +87,11 @@ export function drawSymbol(pen, name, { x, y, angle = 0 }, scale = 1, fill = "#f
   pen.rotate(angle);
   // An actuator stays on top.
   pen.scale(scale, Math.cos(angle) < -0.01 ? -scale : scale);
-  Object.assign(pen, { fillStyle: fill, strokeStyle: ink, lineWidth: 1.25 });
+  Object.assign(pen, {
+    fillStyle: name === "tank" ? water : fill,
+    strokeStyle: ink,
+    lineWidth: 1.25,
+  });
   pen.fill(outline);
   pen.stroke(outline);
   pen.fillStyle = ink;

@@ -1,5 +1,5 @@
 // Energy and hydraulic grade lines along a path.
-import { colours, drawChart, ink } from "../chart.js";
+import { colours, drawChart, ink, wideSize } from "../chart.js";
 import { addSection, byId, choice, fill, make, textBox } from "../dom.js";
 import { data, findNode, sheetOf, specificWeight } from "../network.js";
 import { defaultPath, nodesOf, pathBetween, supplyPath } from "../paths.js";
@@ -82,17 +82,17 @@ function chartOf(route) {
         ? { label: "Distance", dimension: "length" }
         : { label: "Parts passed", dimension: "number" },
       y: { label: "Level", dimension: "head" },
-      size: [1150, 340],
+      size: wideSize(340),
       stations,
       series: [
         { label: "Elevation", points: lines.ground, colour: "#8a6d3b", style: "ground" },
+        { label: "Energy grade line (total pressure)", points: lines.energy, colour: colours.blue },
         {
           label: "Hydraulic grade line (static pressure)",
           points: lines.hydraulic,
           colour: colours.red,
           dash: "6 4",
         },
-        { label: "Energy grade line (total pressure)", points: lines.energy, colour: colours.blue },
         {
           label: "Energy level at the nodes before sizing",
           points: lines.before,

@@ -1,10 +1,10 @@
 // Each pump's curve, the system's, and where they meet.
-import { colours, drawChart, ink } from "../chart.js";
-import { addSection, fill, make } from "../dom.js";
+import { colours, drawChart, halfSize, ink, wideSize } from "../chart.js";
+import { addSection, button, fill, make } from "../dom.js";
 import { data, lineOf, links, sheetOf, specificWeight } from "../network.js";
 import { linkTo } from "../selection.js";
 import { curveOf } from "../sheet.js";
-import { quantity, withUnits } from "../units.js";
+import { isPrinting, quantity, withUnits } from "../units.js";
 
 /** The maker's points, moved to the pump's speed. @param {Part} pump @returns {Point[]} */
 function givenPoints(pump) {
@@ -69,7 +69,7 @@ function pumpCard(entry) {
       fromZero: true,
       limit: highest > 0 ? 1.1 * highest : undefined,
     },
-    size: [550, 280],
+    size: data.pumps.length === 1 ? wideSize(300) : halfSize(),
     series: [
       { label: "Pump", points: own, colour: colours.blue },
       { label: "Given points", points: given, colour: colours.blue, style: "marks" },
@@ -98,6 +98,22 @@ export function showPumps() {
   const cards = make("div", "cards");
   const meaning =
     "A system curve is the head asked of that pump at each flow, with all else, other pumps too, left as it is.";
-  addSection("pumps", "Pumps", [], cards, make("p", "note", meaning));
-  withUnits(() => fill(cards, data.pumps.map(pumpCard)));
+  const note = make("p", "note");
+  addSection("pumps", "Pumps", [], cards, note);
+  let shown = 4;
+  const showAll = () => {
+    shown = Infinity;
+    render();
+  };
+  const render = () => {
+    const pumps = isPrinting() ? data.pumps : data.pumps.slice(0, shown);
+    fill(cards, pumps.map(pumpCard));
+    fill(
+      note,
+      meaning,
+      " ",
+      pumps.length < data.pumps.length && button(`Show all ${data.pumps.length} pumps`, showAll),
+    );
+  };
+  withUnits(render);
 }

@@ -3,8 +3,8 @@ import { create } from "d3-selection";
 import { addSection, button, choice, fill, make, textBox } from "../dom.js";
 import { data, findElement, links, nodes } from "../network.js";
 import { Schematic } from "../schematic/canvas.js";
-import { colourings } from "../schematic/colouring.js";
-import { byImportance, describeSymbol, symbolOf, symbolsOf } from "../schematic/symbols.js";
+import { colourings, firstColouring } from "../schematic/colouring.js";
+import { byImportance, describeSymbol, symbolOf, symbolsOf, water } from "../schematic/symbols.js";
 import { onSelect, select, selected } from "../selection.js";
 import { elementSheet } from "../sheet.js";
 import { withUnits } from "../units.js";
@@ -24,11 +24,20 @@ function symbolKey() {
   ]).map((name) => {
     const { title, outline, detail } = describeSymbol(name);
     const icon = create("svg").attr("viewBox", "-14 -14 28 28").attr("class", "symbol");
-    icon.append("path").attr("d", outline).attr("fill", "#fff");
+    icon
+      .append("path")
+      .attr("d", outline)
+      .attr("fill", name === "tank" ? water : "#fff");
     icon.append("path").attr("d", detail);
     return make("span", "", icon.node() ?? "", title);
   });
-  return make("div", "legend", entries);
+  const warned = data.diagnostics.some(({ severity }) => severity === "warning");
+  return make(
+    "div",
+    "legend",
+    entries,
+    warned && make("span", "", make("b", "badge", "!"), "Warning"),
+  );
 }
 
 /** The exact id first, then those that start with the text, then those that hold it. @param {string} text */
@@ -113,14 +122,15 @@ function openFirstSheet() {
 }
 
 export function showSchematic() {
-  const schematic = new Schematic(colourings[data.converged ? "pressure" : "trouble"]());
+  const schematic = new Schematic(colourings[firstColouring()]());
   const scale = make("div");
   const refresh = () => {
     fill(scale, schematic.colouring.legend());
+    schematic.fitPaper();
     schematic.draw();
   };
   const options = { pressure: "Pressure", head: "Head", velocity: "Velocity" };
-  const colourBy = choice("Colour by", options, "pressure", (name) => {
+  const colourBy = choice("Colour by", options, firstColouring(), (name) => {
     schematic.colouring = colourings[name]();
     refresh();
   });

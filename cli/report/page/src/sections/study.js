@@ -1,6 +1,6 @@
 // What `size` or `sweep` found.
 import { extent } from "d3-array";
-import { colours, drawChart } from "../chart.js";
+import { colours, drawChart, halfSize } from "../chart.js";
 import { addSection, fill, make } from "../dom.js";
 import { findElement } from "../network.js";
 import { linkTo } from "../selection.js";
@@ -50,7 +50,7 @@ function curves({ x, y, xs, series }) {
   return drawChart({
     x,
     y,
-    size: [550, 280],
+    size: halfSize(),
     series: series.flatMap(({ label, values }, i) => {
       /** @type {Point[]} */
       const points = values.map((value, k) => [xs[k], value ?? NaN]);

@@ -95,7 +95,15 @@ function finding(alike) {
   const { severity, code } = alike[0];
   if (alike.length <= mostListed) {
     return alike.map((each) =>
-      make("p", `flag ${severity}`, make("code", "", code), " ", culprit(each), " ", each.message),
+      make(
+        "p",
+        `flag ${severity}`,
+        make("code", "", code),
+        " ",
+        culprit(each),
+        each.element && ": ",
+        each.message,
+      ),
     );
   }
   const table = new Table(
@@ -111,7 +119,7 @@ function finding(alike) {
     make("code", "", code),
     ` ${counted(alike.length, severity)}, such as `,
     culprit(alike[0]),
-    " ",
+    alike[0].element && ": ",
     alike[0].message,
   );
   return [make("details", `flag ${severity}`, summary, table.element)];
@@ -120,7 +128,9 @@ function finding(alike) {
 export function showVerdict() {
   const errorsFirst = [...data.diagnostics].sort((a, b) => a.severity.localeCompare(b.severity));
   const findings = [...group(errorsFirst, (each) => each.code).values()].flatMap(finding);
-  const notes = data.run.notes.map((note) => make("p", "flag", note));
+  const notes = data.run.notes.map((note) =>
+    make("p", "flag", make("code", "", "note"), " ", note),
+  );
   const figures = make("div", "tiles");
   const { study } = data;
   const section = make(
