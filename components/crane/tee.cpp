@@ -15,7 +15,13 @@ struct CraneTee {
           "q is the branch's share of the flow, β² its area ratio, and v = q/β²\n"
           "Combining: K_branch = C [1 + v² − 2 (1−q)² − F q v]; K_run = 1 − (1−q)² − F q v, or "
           "1.55 q − q² at 90°\n"
-          "Dividing: K_branch = G [1 + H v² − 2 v cos θ]; K_run = M q²",
+          "Dividing: K_branch = G [1 + H v² − 2 v cos θ]; K_run = M q²\n"
+          "C = 1 up to β² = 0.35; else 0.9 (1−q) up to q = 0.4, then 0.55. F = 1.74, 1.41, 1, 0 at "
+          "30°, 45°, 60°, 90°\n"
+          "Wye: H = 1; G = 1.1 − 0.7 q up to q = 0.4, then 0.85; or above β² = 0.35, 1 − 0.6 q up "
+          "to 0.6, then 0.6\n"
+          "Tee: H = 1 up to β = 2/3, else 0.3; G = 1 up to β² = 2/3, else 1 + 0.3 q²\n"
+          "M = 0.4 up to β² = 0.4; else 2 (2q − 1) up to q = 0.5, then 0.3 (2q − 1)",
       .notes =
           "Each K is on the velocity in the leg that carries the whole flow, and may be negative. "
           "The node's pressure is that leg's. In a wye that leg should be the first of the run. "

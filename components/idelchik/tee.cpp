@@ -16,7 +16,9 @@ struct IdelchikTee {
           "q is the branch's share of the flow, β² its area ratio, and v = q/β²\n"
           "Combining: K_branch = A [1 + v² − 2 (1−q)² − 2 q v cos θ]; K_run = 1 − (1−q)² − (1.4 − "
           "q) q² sin θ − 2 K' v cos θ\n"
-          "Dividing: K_branch = A' [1 + v² − 2 v cos θ]; K_run = τ q²",
+          "Dividing: K_branch = A' [1 + v² − 2 v cos θ]; K_run = τ q²\n"
+          "A, A' and τ are C, the wye's G and M of crane.tee. K' = 0.8 q, but 0.5 above β² = 0.35 "
+          "up to q = 0.6",
       .notes =
           "Each K is on the velocity in the leg that carries the whole flow, and may be negative. "
           "The node's pressure is that leg's. In a wye that leg should be the first of the run. "
