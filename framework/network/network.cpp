@@ -185,6 +185,16 @@ void Network::set_parameter(Index link, std::size_t part, std::string_view name,
   set_law(link, part, MinorLoss(parts(link)[part].law.arguments().set(name, value)));
 }
 
+void Network::set_parts(Index link, std::span<const Part> line) {
+  rules::check(*this, links_.at(link), line);
+  if (line.size() != parts(link).size()) throw std::out_of_range("another number of parts");
+  const auto role = [](const Part& part) { return role_of(part.law); };
+  const bool same_roles = std::ranges::equal(line, parts(link), {}, role, role);
+  std::ranges::copy(line, parts_.begin() + first_part_[link]);
+  law_revision_ = new_stamp();
+  if (!same_roles) layout_revision_ = law_revision_;
+}
+
 void Network::set_outlet(std::size_t position, const Outlet& outlet) {
   rules::check(*this, outlet);
   if (spare_ports_[outlet.node] == 0) rules::refuse_outflow_at_fitting(nodes_[outlet.node]);

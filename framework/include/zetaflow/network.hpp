@@ -104,6 +104,8 @@ class Network {
   /// `part` counts within the link. Parts that inherit their bore follow.
   void set_law(Index link, std::size_t part, const MinorLoss& law);
   void set_parameter(Index link, std::size_t part, std::string_view name, double value);
+  /// Replaces all of a link's parts at once, by as many.
+  void set_parts(Index link, std::span<const Part> parts);
   void set_outlet(std::size_t position, const Outlet& outlet);
   void set_fitting_law(std::size_t position, const MultiPortLoss& law);
 
