@@ -81,12 +81,12 @@ void read_alternatives(Fields& fields, Arguments& arguments,
   }
 }
 
+}  // namespace
+
 std::string_view alternative_to(std::string_view parameter) {
   const auto* found = std::ranges::find(alternatives, parameter, &Alternative::parameter);
   return found == std::end(alternatives) ? "" : found->key;
 }
-
-}  // namespace
 
 std::optional<double> read_size(Reader& reader, const Value& size,
                                 const std::optional<Value>& schedule) {

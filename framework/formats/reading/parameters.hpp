@@ -13,6 +13,9 @@ namespace zetaflow {
 bool read_parameters(Fields& fields, Arguments& arguments,
                      const std::optional<Value>& schedule = {});
 
+/// The other key that can give a parameter, as `size` can `diameter`; empty if there is none.
+std::string_view alternative_to(std::string_view parameter);
+
 /// Makes Fields::finish() report each required parameter that still has no value.
 void need_parameters(Fields& fields, const Arguments& arguments);
 

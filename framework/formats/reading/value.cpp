@@ -12,6 +12,7 @@ Value::Value(std::string_view text, Place place, const ColumnStyle* column)
 Value::Value(const YamlDocument& document, std::uint32_t index, bool aliased)
     : document_(&document), index_(index), aliased_(aliased) {
   if (node().kind == YamlDocument::Kind::alias) {
+    alias_ = index;
     index_ = node().start;
     aliased_ = true;
   }
@@ -78,6 +79,10 @@ std::optional<Value> Value::find(std::string_view key) const {
     if (entry.key.text() == key) found = entry.value;
   });
   return found;
+}
+
+std::optional<TextSpan> Value::alias_span() const {
+  return alias_ == 0 ? std::nullopt : std::optional(yaml::extent(*document_, alias_));
 }
 
 TextSpan Value::span() const {

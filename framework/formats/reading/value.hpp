@@ -57,6 +57,8 @@ class Value {
   [[nodiscard]] bool is_shared() const {
     return aliased_ || (document_ != nullptr && node().anchored);
   }
+  /// Where the alias stands, if that is how it was written here.
+  [[nodiscard]] std::optional<TextSpan> alias_span() const;
   /// It is, or is inside, a list or map in brackets.
   [[nodiscard]] bool is_flow() const { return document_ != nullptr && node().flow; }
 
@@ -75,6 +77,7 @@ class Value {
   const ColumnStyle* column_ = nullptr;
   const YamlDocument* document_ = nullptr;
   std::uint32_t index_ = 0;
+  std::uint32_t alias_ = 0;
   YamlDocument::Kind kind_ = YamlDocument::Kind::text;
   bool aliased_ = false;
 };

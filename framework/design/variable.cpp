@@ -1,0 +1,169 @@
+#include "framework/design/variable.hpp"
+
+#include <stdexcept>
+
+#include "framework/network/bore.hpp"
+
+namespace zetaflow {
+namespace {
+
+using Kind = Variable::Kind;
+
+Address at_node(const Network& network, Index node, std::string_view name) {
+  return {ElementKind::node, node, network.nodes()[node].id, "", name};
+}
+
+Address at_part(const Network& network, const Variable& variable, std::string_view name) {
+  return {ElementKind::link, variable.element, network.links()[variable.element].id,
+          part_label(network, variable.element, variable.part), name};
+}
+
+/// A free surface moves with its head; any other boundary stays where it is and changes pressure.
+void set_head(Network& network, Index node, double head) {
+  const Node& boundary = network.nodes()[node];
+  if (boundary.pressure == 0) return network.set_elevation(node, head);
+  network.set_pressure(node, (head - boundary.elevation) * network.fluid().specific_weight());
+}
+
+}  // namespace
+
+std::string Address::text() const {
+  return std::string(id) + "." + (part.empty() ? "" : part + ".") + std::string(name);
+}
+
+std::string part_label(const Network& network, Index link, Index part) {
+  const std::span<const Part> parts = network.parts(link);
+  if (parts.size() == 1 || !parts[part].name.empty()) return parts[part].name;
+  return std::to_string(part + 1);
+}
+
+const Law* law_of(const Network& network, const Variable& variable) {
+  if (variable.kind == Kind::fitting) return &network.fittings()[variable.element].law;
+  if (variable.kind > Kind::fitting) return nullptr;
+  return &network.parts(variable.element)[variable.part].law;
+}
+
+const Parameter* parameter_of(const Network& network, const Variable& variable) {
+  const Law* law = law_of(network, variable);
+  if (law == nullptr || variable.kind == Kind::loss_factor) return nullptr;
+  return &law->component().parameters[variable.parameter];
+}
+
+Address address_of(const Network& network, const Variable& variable) {
+  switch (variable.kind) {
+    case Kind::part:
+      return at_part(network, variable, parameter_of(network, variable)->name);
+    case Kind::loss_factor:
+      return at_part(network, variable, "loss_factor");
+    case Kind::fitting:
+      return at_node(network, network.fittings()[variable.element].node,
+                     parameter_of(network, variable)->name);
+    case Kind::demand:
+      return at_node(network, variable.element, "demand");
+    case Kind::elevation:
+      return at_node(network, variable.element, "elevation");
+    case Kind::pressure:
+      return at_node(network, variable.element, "pressure");
+    case Kind::head:
+      return at_node(network, variable.element, "head");
+    case Kind::rated_flow:
+      return at_node(network, network.outlets()[variable.element].node, "rated_flow");
+    case Kind::viscosity:
+      break;
+  }
+  return {.id = "fluid", .name = "viscosity"};
+}
+
+Dimension dimension_of(const Network& network, const Variable& variable) {
+  switch (variable.kind) {
+    case Kind::part:
+    case Kind::fitting:
+      return parameter_of(network, variable)->dimension;
+    case Kind::demand:
+    case Kind::rated_flow:
+      return Dimension::flow;
+    case Kind::elevation:
+    case Kind::head:
+      return Dimension::head;
+    case Kind::pressure:
+      return Dimension::pressure;
+    case Kind::viscosity:
+      return Dimension::viscosity;
+    case Kind::loss_factor:
+      break;
+  }
+  return Dimension::number;
+}
+
+double value_of(const Network& network, const Variable& variable) {
+  const auto node = [&]() -> const Node& { return network.nodes()[variable.element]; };
+  switch (variable.kind) {
+    case Kind::part:
+    case Kind::fitting:
+      return law_of(network, variable)->parameter(parameter_of(network, variable)->name);
+    case Kind::demand:
+      return node().demand;
+    case Kind::elevation:
+      return node().elevation;
+    case Kind::pressure:
+      return node().pressure;
+    case Kind::head:
+      return node().elevation + node().pressure / network.fluid().specific_weight();
+    case Kind::rated_flow:
+      return network.outlets()[variable.element].flow;
+    case Kind::viscosity:
+      return network.fluid().viscosity;
+    case Kind::loss_factor:
+      break;
+  }
+  return 1;
+}
+
+void set_value(Network& network, const Variable& variable, double value) {
+  const auto changed = [&] {
+    return law_of(network, variable)->arguments().set_at(variable.parameter, value);
+  };
+  switch (variable.kind) {
+    case Kind::part:
+      return network.set_law(variable.element, variable.part, MinorLoss(changed()));
+    case Kind::fitting:
+      return network.set_fitting_law(variable.element, MultiPortLoss(changed()));
+    case Kind::demand:
+      return network.set_demand(variable.element, value);
+    case Kind::elevation:
+      return network.set_elevation(variable.element, value);
+    case Kind::pressure:
+      return network.set_pressure(variable.element, value);
+    case Kind::head:
+      return set_head(network, variable.element, value);
+    case Kind::rated_flow: {
+      Outlet outlet = network.outlets()[variable.element];
+      outlet.flow = value;
+      return network.set_outlet(variable.element, outlet);
+    }
+    case Kind::viscosity: {
+      Fluid fluid = network.fluid();
+      fluid.viscosity = value;
+      return network.set_fluid(fluid);
+    }
+    case Kind::loss_factor:
+      throw std::logic_error("a loss factor cannot be set");
+  }
+}
+
+void replace_law(std::span<Part> line, std::size_t part, const MinorLoss& law) {
+  if (line[part].inherits_bore) {
+    line[part].inherits_bore = law.parameter("diameter") == line[part].law.parameter("diameter");
+  }
+  line[part].law = law;
+  if (part + 1 == line.size()) return;
+  double bore = outlet_bore(law);
+  for (Part& next : line.subspan(part + 1)) {
+    if (next.inherits_bore && !std::isnan(bore) && next.law.parameter("diameter") != bore) {
+      next.law = MinorLoss(next.law.arguments().set("diameter", bore));
+    }
+    if (const double own = outlet_bore(next.law); !std::isnan(own)) bore = own;
+  }
+}
+
+}  // namespace zetaflow
