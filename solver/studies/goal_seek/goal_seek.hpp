@@ -1,0 +1,25 @@
+// Moves the adjustments until the requirements are met: Levenberg-Marquardt on the adjoint
+// derivatives, within bounds.
+#pragma once
+
+#include "solver/studies/random.hpp"
+#include "solver/studies/rig.hpp"
+
+namespace zetaflow::studies {
+
+/// The bounds of each adjustment, narrowed to what its component takes with the rest as they are.
+std::vector<Span> usable_bounds(Rig& rig, const Candidate& candidate);
+
+enum class Effort : std::uint8_t {
+  thorough,
+  hasty,  ///< Gives up as soon as progress is slow, for use inside another search.
+};
+
+/// From one start, with the choices fixed. If the requirements cannot be met, it ends where the
+/// sum of the squared misses is least.
+Trial seek_from(Rig& rig, Candidate start, Effort effort, const KeepGoing& keep_going);
+
+/// From the given start and, while that fails, from others across the bounds.
+Trial seek(Rig& rig, const Candidate& start, Random& random, const KeepGoing& keep_going);
+
+}  // namespace zetaflow::studies

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "solver/studies/rig.hpp"
+
+namespace zetaflow::studies {
+
+/// Tries choices on a rig within a budget, remembers how they did, and keeps the best.
+class Ledger {
+ public:
+  Ledger(Rig& rig, std::size_t budget, const KeepGoing& keep_going)
+      : rig_(&rig), budget_(budget), keep_going_(&keep_going) {}
+
+  /// Any adjustments are sought from the candidate's values. The rig is left at the trial.
+  Trial judge(const Candidate& candidate);
+  /// Whether those choices were feasible, if they have been tried.
+  [[nodiscard]] std::optional<bool> recall(std::span<const Index> choices) const;
+
+  /// If it is feasible, it was so in a cold solve.
+  [[nodiscard]] const Trial& best() const { return *best_; }
+  /// False once the budget is spent or the caller has had enough.
+  bool open();
+  [[nodiscard]] double share_spent() const {
+    return static_cast<double>(rig_->solves()) / static_cast<double>(budget_);
+  }
+  [[nodiscard]] std::size_t trials_left() const;
+  /// How many solves it took to find the best.
+  [[nodiscard]] std::size_t found_after() const { return found_after_; }
+
+ private:
+  Rig* rig_;
+  std::size_t budget_;
+  const KeepGoing* keep_going_;
+  std::unordered_map<std::uint64_t, bool> feasible_;
+  std::optional<Trial> best_;
+  std::size_t found_after_ = 0;
+  bool stopped_ = false;
+};
+
+}  // namespace zetaflow::studies

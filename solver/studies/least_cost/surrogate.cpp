@@ -1,0 +1,210 @@
+#include "solver/studies/least_cost/surrogate.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/studies/line_state.hpp"
+
+namespace zetaflow::studies {
+namespace {
+
+constexpr std::size_t most_rows = 160;
+// A row's derivatives are kept until its slack has moved by this much, or for this many fits.
+constexpr double row_drift = 0.02;
+constexpr std::size_t row_life = 50;
+
+bool differs(double now, double before, double share) {
+  return !(std::abs(now - before) <= share * (std::abs(now) + std::abs(before)));
+}
+
+float bounded(double value) {
+  return std::isnan(value) ? 0 : static_cast<float>(std::clamp(value, -1e15, 1e15));
+}
+
+}  // namespace
+
+Surrogate::Surrogate(Rig& rig)
+    : rig_(&rig),
+      limits_(rig),
+      centre_(rig.design().selections.size()),
+      branches_(rig.design().cases.size() * centre_.size()) {
+  std::unordered_map<Index, std::size_t> selection_of;
+  for (std::size_t i = 0; i < centre_.size(); ++i)
+    selection_of[rig.design().selections[i].link] = i;
+  for (Index i = 0; i < limits_.size(); ++i) {
+    const Condition& condition = rig.conditions()[limits_[i].condition];
+    const Reading& reading = condition.requirement->reading;
+    if (!reading.follows_flow() || reading.kind == Reading::Kind::flow) continue;
+    if (const auto found = selection_of.find(reading.element); found != selection_of.end()) {
+      branch(condition.operating_case, found->second).own_limits.push_back(i);
+    }
+  }
+}
+
+bool Surrogate::in_loop(std::size_t selection) const {
+  return std::isfinite(branches_[selection].bypass);
+}
+
+void Surrogate::refresh(Branch& branch, Index operating_case, std::size_t selection) {
+  Linearisation& linear = rig_->linearisation(operating_case);
+  const Index link = rig_->design().selections[selection].link;
+  const LinkResult& result = linear.solution().links[link];
+  const double flow = std::isnan(result.flow) ? 0 : result.flow;
+  const Index choice = centre_[selection];
+  if (branch.choice == choice && !differs(flow, branch.flow, 1e-3)) return;
+  branch.choice = choice;
+  branch.flow = flow;
+  const auto choices = rig_->choices(selection);
+  const Hold hold = hold_of(choices[choice].lines[operating_case], result);
+  const auto state_of = [&](std::size_t other) {
+    return line_state(choices[other].lines[operating_case], flow, hold, linear.network().fluid());
+  };
+  const LineState now = state_of(choice);
+  if (differs(flow, branch.bypass_flow, 0.1)) {
+    const double yield = -linear.influence({Reading::Kind::flow, link}).loss[link];
+    branch.bypass =
+        yield * std::max(now.slope, 1.0) > 1e-9 ? std::max(1 / yield - now.slope, 0.0) : unbounded;
+    branch.bypass_flow = flow;
+  }
+  for (int place = 0; place < Knapsack::width; ++place) {
+    const std::size_t other = choice + place - Knapsack::centre;
+    Shift& shift = branch.shifts[place] = {.flow = flow};
+    if (other >= choices.size() || other == choice) continue;
+    const LineState then = state_of(other);
+    const double extra = then.loss - now.loss;
+    shift.loss = bounded(extra);
+    shift.held = bounded(then.held - now.held);
+    // Newton's step for the flow, and again with the secant of a square law over that step.
+    const double first = -extra / (then.slope + branch.bypass);
+    const double secant = then.slope * std::clamp(1 + first / (2 * flow), 0.5, 2.0);
+    const double change = -extra / (secant + branch.bypass);
+    if (change == 0 || !std::isfinite(change)) continue;
+    shift.flow += change;
+    shift.loss = bounded(-change * (now.slope + branch.bypass));
+  }
+}
+
+void Surrogate::refresh(Row& row, Index limit) {
+  const double slack = slacks_[limit];
+  if (std::abs(slack - row.slack) < row_drift && fits_ < row.fit + row_life) return;
+  const Condition& condition = rig_->conditions()[limits_[limit].condition];
+  const Influence influence =
+      rig_->linearisation(condition.operating_case).influence(condition.requirement->reading);
+  row = {slack, fits_, {}, {}};
+  row.by_loss.reserve(centre_.size());
+  row.by_setting.reserve(centre_.size());
+  for (const Selection& selection : rig_->design().selections) {
+    row.by_loss.push_back(bounded(limits_[limit].gain * influence.loss[selection.link]));
+    row.by_setting.push_back(bounded(limits_[limit].gain * influence.setting[selection.link]));
+  }
+}
+
+void Surrogate::fill_item(std::size_t selection) {
+  const auto choices = rig_->choices(selection);
+  const auto choice = static_cast<int>(centre_[selection]);
+  Knapsack::Item& item = knapsack_.item(selection);
+  item.first = Knapsack::centre - std::min(choice, Knapsack::reach);
+  item.last =
+      Knapsack::centre + std::min(static_cast<int>(choices.size()) - 1 - choice, Knapsack::reach);
+  for (int place = item.first; place <= item.last; ++place) {
+    item.cost[place] = choices[choice + place - Knapsack::centre].cost;
+  }
+}
+
+void Surrogate::fill_effects(std::span<const Row* const> rows) {
+  std::vector<Index> case_of;
+  for (const Index limit : rows_) {
+    case_of.push_back(rig_->conditions()[limits_[limit].condition].operating_case);
+  }
+  for (std::size_t selection = 0; selection < centre_.size(); ++selection) {
+    std::array<float*, Knapsack::width> effects{};
+    for (int place = 0; place < Knapsack::width; ++place) {
+      effects[place] = knapsack_.effects(selection, place).data();
+    }
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      const float by_loss = rows[i]->by_loss[selection],
+                  by_setting = rows[i]->by_setting[selection];
+      if (by_loss == 0 && by_setting == 0) continue;
+      const auto& shifts = branch(case_of[i], selection).shifts;
+      for (int place = 0; place < Knapsack::width; ++place) {
+        effects[place][i] = by_loss * shifts[place].loss + by_setting * shifts[place].held;
+      }
+    }
+  }
+}
+
+/// A link's velocity and gradient depend on its choice directly, and not only through its flow.
+void Surrogate::fill_own_limits(std::size_t selection, std::span<const int> row_of) {
+  Knapsack::Item& item = knapsack_.item(selection);
+  for (std::size_t operating = 0; operating < rig_->design().cases.size(); ++operating) {
+    const Branch& own = branch(operating, selection);
+    for (const Index position : own.own_limits) {
+      if (slacks_[position] == unbounded) continue;
+      const Limit& limit = limits_[position];
+      for (int place = item.first; place <= item.last; ++place) {
+        const Choice& choice =
+            rig_->choices(selection)[centre_[selection] + place - Knapsack::centre];
+        const double slack = place == Knapsack::centre
+                                 ? slacks_[position]
+                                 : limit.slack(measure_at_flow(
+                                       choice.lines[operating], own.shifts[place].flow,
+                                       rig_->network(operating).fluid(),
+                                       rig_->conditions()[limit.condition].requirement->reading));
+        if (row_of[position] < 0) {
+          item.violation[place] += bounded(std::max(-slack, 0.0));
+        } else {
+          knapsack_.effects(selection, place)[row_of[position]] =
+              bounded(slack - slacks_[position]);
+        }
+      }
+    }
+  }
+}
+
+Knapsack& Surrogate::fit(const Trial& trial, std::span<const Index> pinned) {
+  ++fits_;
+  centre_ = trial.candidate.choices;
+  slacks_ = limits_.slacks(trial);
+  rows_ = limits_.critical(slacks_, most_rows);
+  knapsack_.reset(centre_.size(), rows_.size());
+  if (known_rows_.size() > 8 * most_rows) known_rows_.clear();
+  std::vector<const Row*> rows;
+  std::vector<int> row_of(limits_.size(), -1);
+  for (const Index limit : rows_) {
+    Row& row = known_rows_[limit];
+    refresh(row, limit);
+    row_of[limit] = static_cast<int>(rows.size());
+    knapsack_.slacks()[rows.size()] = bounded(slacks_[limit]);
+    rows.push_back(&row);
+  }
+  for (Index operating = 0; operating < rig_->design().cases.size(); ++operating) {
+    for (std::size_t i = 0; i < centre_.size(); ++i) refresh(branch(operating, i), operating, i);
+  }
+  fill_effects(rows);
+  for (std::size_t i = 0; i < centre_.size(); ++i) {
+    fill_item(i);
+    fill_own_limits(i, row_of);
+  }
+  for (const Index i : pinned) knapsack_.item(i).first = knapsack_.item(i).last = Knapsack::centre;
+  knapsack_.prepare();
+  return knapsack_;
+}
+
+std::vector<Index> Surrogate::choices() {
+  std::vector<Index> moved = centre_;
+  for (std::size_t i = 0; i < moved.size(); ++i)
+    moved[i] += knapsack_.item(i).at - Knapsack::centre;
+  return moved;
+}
+
+std::vector<float> Surrogate::changes_since(const Trial& other) const {
+  std::vector<float> changes;
+  for (const Index position : rows_) {
+    const Limit& limit = limits_[position];
+    const double before = other.solved ? limit.slack(other.readings[limit.condition]) : unknown;
+    changes.push_back(bounded(std::min(std::abs(slacks_[position] - before), 1.0)) + 1e-6F);
+  }
+  return changes;
+}
+
+}  // namespace zetaflow::studies

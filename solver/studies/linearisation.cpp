@@ -1,0 +1,298 @@
+#include "solver/studies/linearisation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <zetaflow/errors.hpp>
+
+#include "framework/network/bore.hpp"
+#include "framework/network/switching.hpp"
+#include "solver/studies/line_state.hpp"
+#include "solver/studies/loss_factor.hpp"
+#include "solver/studies/measure.hpp"
+
+namespace zetaflow::studies {
+namespace {
+
+using Kind = Variable::Kind;
+
+/// Large enough for a law that iterates inside, and small enough for a one-sided difference.
+constexpr double relative_step = 1e-6;
+
+double step_near(double value, Dimension dimension) {
+  return relative_step * (value != 0 ? std::abs(value) : ordinary_size(dimension));
+}
+
+bool meets(const Link& link, Index node) { return link.from == node || link.to == node; }
+
+void disturb_elevation(const Network& network, Index node, Disturbance& disturbance) {
+  for (Index position = 0; position < network.links().size(); ++position) {
+    const Link& link = network.links()[position];
+    if (!meets(link, node)) continue;
+    disturbance.terms.push_back(
+        {&Influence::loss, position, towards(link, node) * network.fluid().specific_weight()});
+  }
+}
+
+void disturb_outlet(const Outlet& outlet, double flow, Index position, Disturbance& disturbance) {
+  const double above_threshold =
+      std::copysign(std::pow(std::abs(flow) / outlet.flow, 1 / outlet.exponent), flow) *
+      (outlet.pressure - outlet.threshold);
+  disturbance.terms = {
+      {&Influence::outlet_loss, position, -above_threshold / (outlet.exponent * outlet.flow)},
+      {&Influence::outlet_limit, position, 1}};
+}
+
+}  // namespace
+
+double step_for(const Parameter& parameter, double value) {
+  const double step = parameter.whole ? 1 : step_near(value, parameter.dimension);
+  return value + step <= parameter.maximum ? step : -step;
+}
+
+/// Moves one variable of the scratch network for as long as it lasts.
+class Linearisation::Nudge {
+ public:
+  Nudge(Linearisation& owner, const Variable& variable) : owner_(owner), variable_(variable) {}
+  Nudge(const Nudge&) = delete;
+  Nudge& operator=(const Nudge&) = delete;
+  ~Nudge() { restore(); }
+
+  /// False if the network does not take that step.
+  bool by(double step) {
+    try {
+      set_value(owner_.scratch(), variable_, value_of(owner_.network(), variable_) + step);
+      if (variable_.kind == Kind::part) owner_.bores_->follow(owner_.scratch(), variable_.element);
+      return true;
+    } catch (const InputError&) {
+      return false;
+    }
+  }
+
+ private:
+  void restore() {
+    const Network& original = owner_.network();
+    Network& scratch = owner_.scratch();
+    if (variable_.kind != Kind::part) {
+      return set_value(scratch, variable_, value_of(original, variable_));
+    }
+    scratch.set_parts(variable_.element, original.parts(variable_.element));
+    for (const auto& follower : owner_.bores_->of(variable_.element)) {
+      scratch.set_fitting_law(follower.bore.element,
+                              original.fittings()[follower.bore.element].law);
+    }
+  }
+
+  Linearisation& owner_;
+  Variable variable_;
+};
+
+Linearisation::Linearisation(const Network& network, Solver& solver, const Solution& solution,
+                             const FittingBores& bores)
+    : given_(&network), solution_(&solution), bores_(&bores), adjoint_(solver, solution) {
+  if (!solution.switched.empty()) switched_ = with_switches(network, solution.switched);
+}
+
+Network& Linearisation::scratch() { return scratch_ ? *scratch_ : scratch_.emplace(network()); }
+
+/// The reading from the flows and pressures of state_ alone, which need not be a solution.
+double Linearisation::restated(const Network& network, const Reading& reading) {
+  if (reading.at_node() || reading.follows_flow()) return measure(network, *state_, reading);
+  const Link& link = network.links()[reading.element];
+  const auto energy = [&](Index node) {
+    const double weight = network.fluid().specific_weight();
+    NodeResult& result = state_->nodes[node];
+    result.head = network.nodes()[node].elevation + result.pressure / weight;
+    return result.head * weight;
+  };
+  double loss = energy(link.from) - energy(link.to);
+  for (const Fitting& fitting : network.fittings()) {
+    if (!meets(link, fitting.node)) continue;
+    const auto port = std::ranges::find(fitting.links, reading.element) - fitting.links.begin();
+    loss -= towards(link, fitting.node) * port_losses(network, *state_, fitting)[port];
+  }
+  state_->links[reading.element].pressure_loss = loss;
+  return measure(network, *state_, reading);
+}
+
+void Linearisation::weigh_by_differences(const Reading& reading, std::vector<Weight>& flows,
+                                         std::vector<Weight>& pressures) {
+  if (!state_) state_ = solution();
+  const auto slope = [&](double& value, double step) {
+    const double middle = value;
+    value = middle + step;
+    const double above = restated(network(), reading);
+    value = middle - step;
+    const double below = restated(network(), reading);
+    value = middle;
+    return std::isfinite(above - below) ? (above - below) / (2 * step) : 0;
+  };
+  const Link& link = network().links()[reading.element];
+  std::vector<Index> links{reading.element};
+  for (const Fitting& fitting : network().fittings()) {
+    if (!meets(link, fitting.node)) continue;
+    std::ranges::copy_if(fitting.links, std::back_inserter(links),
+                         [&](Index leg) { return std::ranges::count(links, leg) == 0; });
+  }
+  for (const Index leg : links) {
+    double& flow = state_->links[leg].flow;
+    flows.push_back({leg, slope(flow, step_near(flow, Dimension::flow))});
+  }
+  for (const Index node : {link.from, link.to}) {
+    pressures.push_back({node, slope(state_->nodes[node].pressure, 1e-2)});
+  }
+}
+
+Influence Linearisation::influence(const Reading& reading) {
+  std::vector<Weight> flows, pressures;
+  const Index element = reading.element;
+  if (reading.kind == Reading::Kind::demand) {
+    for (Index position = 0; position < network().links().size(); ++position) {
+      const Link& link = network().links()[position];
+      if (meets(link, element)) flows.push_back({position, towards(link, element)});
+    }
+  } else if (reading.at_node()) {
+    const bool in_pascals = reading.kind == Reading::Kind::pressure;
+    pressures.push_back({element, in_pascals ? 1 : 1 / network().fluid().specific_weight()});
+  } else if (reading.kind == Reading::Kind::flow) {
+    flows.push_back({element, 1});
+  } else if (reading.follows_flow()) {
+    const double flow = solution().links[element].flow, step = step_near(flow, Dimension::flow);
+    const auto at = [&](double nearby) {
+      return measure_at_flow(network().parts(element), nearby, network().fluid(), reading);
+    };
+    flows.push_back({element, (at(flow + step) - at(flow - step)) / (2 * step)});
+  } else {
+    weigh_by_differences(reading, flows, pressures);
+  }
+  return adjoint_.of(flows, pressures);
+}
+
+void Linearisation::compare_link(Index link, Disturbance& disturbance) {
+  const LinkResult& result = solution().links[link];
+  if (network().links()[link].closed || std::isnan(result.flow)) return;
+  const Hold hold = hold_of(network().parts(link), result);
+  const LineState before = line_state(network().parts(link), result.flow, hold, network().fluid());
+  const LineState after = line_state(scratch().parts(link), result.flow, hold, scratch().fluid());
+  disturbance.terms.push_back({&Influence::loss, link, after.loss - before.loss});
+  disturbance.terms.push_back({&Influence::setting, link, after.held - before.held});
+  for (const Index node : {network().links()[link].from, network().links()[link].to}) {
+    if (network().nodes()[node].boundary < Boundary::static_pressure) continue;
+    const auto dynamic_pressure = [&](const Network& version) {
+      return version.fluid().density / 2 * std::pow(result.flow / end_area(version, link, node), 2);
+    };
+    disturbance.terms.push_back(
+        {&Influence::pressure, node, dynamic_pressure(scratch()) - dynamic_pressure(network())});
+  }
+}
+
+void Linearisation::compare_fitting(Index position, Disturbance& disturbance) {
+  const Fitting& fitting = network().fittings()[position];
+  const std::vector<double> before = port_losses(network(), solution(), fitting);
+  const std::vector<double> after =
+      port_losses(scratch(), solution(), scratch().fittings()[position]);
+  for (std::size_t port = 0; port < before.size(); ++port) {
+    const Index link = fitting.links[port];
+    disturbance.terms.push_back(
+        {&Influence::loss, link,
+         towards(network().links()[link], fitting.node) * (after[port] - before[port])});
+  }
+}
+
+void Linearisation::disturb_laws(Disturbance& disturbance) {
+  const Variable& variable = disturbance.variable;
+  Nudge nudge(*this, variable);
+  if (!nudge.by(disturbance.step) && !nudge.by(disturbance.step = -disturbance.step)) {
+    disturbance.step = unknown;
+    return;
+  }
+  if (variable.kind == Kind::viscosity) {
+    for (Index i = 0; i < network().links().size(); ++i) compare_link(i, disturbance);
+    for (Index i = 0; i < network().fittings().size(); ++i) compare_fitting(i, disturbance);
+  } else if (variable.kind == Kind::fitting) {
+    compare_fitting(variable.element, disturbance);
+  } else {
+    compare_link(variable.element, disturbance);
+    for (const auto& follower : bores_->of(variable.element)) {
+      compare_fitting(follower.bore.element, disturbance);
+    }
+  }
+  for (Disturbance::Term& term : disturbance.terms) term.amount /= disturbance.step;
+}
+
+bool Linearisation::is_switched(const Variable& variable) const {
+  return switched_ && variable.kind == Kind::part &&
+         value_of(*switched_, variable) != value_of(*given_, variable);
+}
+
+Disturbance Linearisation::disturbance(const Variable& variable) {
+  const Index element = variable.element;
+  const Parameter* parameter = parameter_of(network(), variable);
+  const double value = value_of(network(), variable);
+  Disturbance made{variable};
+  made.step = parameter != nullptr ? step_for(*parameter, value)
+                                   : step_near(value, dimension_of(network(), variable));
+  if (variable.kind == Kind::loss_factor) {
+    const LineState state = line_state(network().parts(element).subspan(variable.part, 1),
+                                       solution().links[element].flow, {}, network().fluid());
+    made.terms = {{&Influence::loss, element, state.loss}};
+  } else if (variable.kind == Kind::demand) {
+    made.terms = {{&Influence::demand, element, 1}};
+  } else if (variable.kind == Kind::pressure) {
+    made.terms = {{&Influence::pressure, element, 1}};
+  } else if (variable.kind == Kind::head && network().nodes()[element].pressure != 0) {
+    made.terms = {{&Influence::pressure, element, network().fluid().specific_weight()}};
+  } else if (variable.kind == Kind::head || variable.kind == Kind::elevation) {
+    disturb_elevation(network(), element, made);
+  } else if (variable.kind == Kind::rated_flow) {
+    disturb_outlet(network().outlets()[element], solution().outlet_flows[element], element, made);
+  } else if (!is_switched(variable)) {
+    disturb_laws(made);
+  }
+  return made;
+}
+
+bool Linearisation::touches(const Reading& reading, const Variable& variable) const {
+  const bool moves_node = variable.kind == Kind::elevation || variable.kind == Kind::head;
+  if (reading.at_node()) {
+    return reading.kind == Reading::Kind::head && moves_node && variable.element == reading.element;
+  }
+  if (reading.kind == Reading::Kind::flow || is_switched(variable)) return false;
+  const Link& link = network().links()[reading.element];
+  const auto at_its_end = [&](Index fitting) {
+    return meets(link, network().fittings()[fitting].node);
+  };
+  if (variable.kind == Kind::loss_factor) return variable.element == reading.element;
+  if (variable.kind == Kind::fitting) return at_its_end(variable.element);
+  if (variable.kind == Kind::part) {
+    return variable.element == reading.element ||
+           std::ranges::any_of(bores_->of(variable.element), [&](const auto& follower) {
+             return at_its_end(follower.bore.element);
+           });
+  }
+  return variable.kind == Kind::viscosity || (moves_node && meets(link, variable.element));
+}
+
+double Linearisation::derivative(const Reading& reading, const Influence& influence,
+                                 const Disturbance& disturbance) {
+  if (std::isnan(disturbance.step)) return unknown;
+  double sum = 0;
+  for (const Disturbance::Term& term : disturbance.terms) {
+    sum += (influence.*term.equation)[term.element] * term.amount;
+  }
+  if (!touches(reading, disturbance.variable)) return sum;
+  if (disturbance.variable.kind == Kind::loss_factor) {
+    return sum + direct_by_loss_factor(network(), solution(), reading, disturbance.variable.part);
+  }
+  if (reading.at_node()) {
+    const bool keeps_level =
+        disturbance.variable.kind == Kind::head && network().nodes()[reading.element].pressure != 0;
+    return sum + (keeps_level ? 0 : 1);
+  }
+  if (!state_) state_ = solution();
+  const double before = restated(network(), reading);
+  Nudge nudge(*this, disturbance.variable);
+  if (!nudge.by(disturbance.step)) return unknown;
+  return sum + (restated(scratch(), reading) - before) / disturbance.step;
+}
+
+}  // namespace zetaflow::studies

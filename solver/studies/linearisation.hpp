@@ -1,0 +1,70 @@
+// Derivatives of readings by variables, from one converged solution and no further solve.
+#pragma once
+
+#include <optional>
+#include <zetaflow/solver.hpp>
+
+#include "framework/design/fitting_bores.hpp"
+#include "framework/design/reading.hpp"
+#include "solver/adjoint.hpp"
+
+namespace zetaflow::studies {
+
+/// What one unit of a variable does to the equations while flows and pressures stand still.
+struct Disturbance {
+  struct Term {
+    std::vector<double> Influence::* equation;
+    Index element;
+    double amount;
+  };
+
+  Variable variable;
+  std::vector<Term> terms{};
+  double step = unknown;  ///< By which it was moved. NaN if its component allows no move.
+};
+
+/// The signed step for differentiating by a parameter: small, and inside its declared limits.
+double step_for(const Parameter& parameter, double value);
+
+class Linearisation {
+ public:
+  /// `solver` has just returned `solution` for `network`; none may change while this lasts.
+  Linearisation(const Network& network, Solver& solver, const Solution& solution,
+                const FittingBores& bores);
+
+  /// As its pressure switches left it.
+  [[nodiscard]] const Network& network() const { return switched_ ? *switched_ : *given_; }
+  [[nodiscard]] const Solution& solution() const { return *solution_; }
+
+  /// One adjoint solve.
+  Influence influence(const Reading& reading);
+  Disturbance disturbance(const Variable& variable);
+  double derivative(const Reading& reading, const Influence& influence,
+                    const Disturbance& disturbance);
+  /// Whether a reading may depend on the variable other than through flows and pressures.
+  [[nodiscard]] bool touches(const Reading& reading, const Variable& variable) const;
+  /// Whether a pressure switch has set the variable, so that its given value does not count.
+  [[nodiscard]] bool is_switched(const Variable& variable) const;
+
+ private:
+  class Nudge;
+
+  Network& scratch();
+  double restated(const Network& network, const Reading& reading);
+  void weigh_by_differences(const Reading& reading, std::vector<Weight>& flows,
+                            std::vector<Weight>& pressures);
+  void compare_link(Index link, Disturbance& disturbance);
+  void compare_fitting(Index fitting, Disturbance& disturbance);
+  void disturb_laws(Disturbance& disturbance);
+
+  const Network* given_;
+  const Solution* solution_;
+  const FittingBores* bores_;
+  std::optional<Network> switched_;
+  Adjoint adjoint_;
+  // Copies to nudge, made only when needed.
+  std::optional<Network> scratch_;
+  std::optional<Solution> state_;
+};
+
+}  // namespace zetaflow::studies

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+
+#include "solver/studies/sensitivity.hpp"
+
+namespace zetaflow::studies {
+
+/// Differentiates the losses of many parts by all their parameters. It builds the nudged instances
+/// in storage that it reuses and evaluates them in batches, so a parameter costs no allocation.
+class NudgedLaws {
+ public:
+  NudgedLaws(const Fluid& fluid, std::vector<Sensitivity>& results)
+      : fluid_(fluid), results_(&results) {}
+  NudgedLaws(const NudgedLaws&) = delete;
+  NudgedLaws& operator=(const NudgedLaws&) = delete;
+  ~NudgedLaws() { clear(); }
+
+  /// Appends the part's variables to the results, for a reading that gains `influence` for each
+  /// pascal that the link loses. Their derivatives are complete after flush().
+  void add(const Part& part, Variable place, double flow, double influence);
+  void flush();
+
+ private:
+  static constexpr std::size_t capacity = 256;
+  struct alignas(16) Cell {
+    std::byte bytes[16];
+  };
+  struct Slot {
+    std::size_t result;
+    std::size_t original;  ///< The slot of the part as it is.
+    double weight;
+  };
+
+  void begin(const Component& component);
+  void queue(const void* instance, double flow, const Slot& slot);
+  const void* build_nudged(std::size_t parameter, double& step);
+  void clear();
+
+  Fluid fluid_;
+  std::vector<Sensitivity>* results_;
+  const Component* component_ = nullptr;
+  std::vector<zf_value> values_;
+  std::vector<Cell> storage_;
+  std::size_t stride_ = 0;
+  std::size_t built_ = 0;
+  std::vector<Slot> slots_;
+  std::vector<const void*> instances_;
+  std::vector<double> flows_, losses_, slopes_;
+};
+
+}  // namespace zetaflow::studies
