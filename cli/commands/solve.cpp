@@ -1,5 +1,7 @@
 #include "cli/report/report.hpp"
 #include "cli/results/outcome.hpp"
+#include "cli/studies/broken_requirements.hpp"
+#include "framework/formats/design/design_file.hpp"
 
 namespace zetaflow::cli {
 namespace {
@@ -11,7 +13,10 @@ Exit run(Invocation& invocation) {
   const unsigned threads = invocation.threads();
   Input input = read_input(invocation);
   check_report(invocation, input.file);
-  const Outcome outcome = solve_input(std::move(input), threads);
+  const std::vector<Requirement> requirements =
+      read_requirements(input.file, invocation.text(scenario_option.name));
+  Outcome outcome = solve_input(std::move(input), threads);
+  warn_of_broken(requirements, invocation.has(units_option.name), outcome);
   write_report(invocation, outcome);
   print_outcome(invocation, outcome);
   return outcome.solution.converged ? Exit::ok : Exit::failed;
