@@ -86,7 +86,7 @@ struct Pipe {
       relative_roughness = roughness / d;
       resistance = length / (2 * bore.area * d * d);
     }
-    require(resistance > 1e-40 && resistance < 1e40 && minor < 1e40, "",
+    require(resistance > 1e-40 && resistance < 1e60 && minor < 1e60, "",
             "the sizes are out of all proportion; check them and their units");
   }
 
