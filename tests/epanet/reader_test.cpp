@@ -67,6 +67,8 @@ TEST_CASE("saving or typing a file another way changes nothing") {
       replaced(sample, "0.24", "\"0,24 mm\""),
       replaced(sample, "Brücke", "\"Brücke\""),
       replaced(sample, " 80 ", std::string(5000, ' ') + "80 "),
+      replaced(replaced(sample, "[JUNCTIONS]", "[Junc]"), "[PIPES]", "[PIPE]"),
+      replaced(sample, "10.5 2", "10.5 4") + "Demand Multiplier 3\n[DEMANDS]\nMULTIPLY 0.5\n",
       options + pipes + nodes,
       "Exported on Monday\n" + sample,
       sample.substr(0, sample.size() - 1),
@@ -128,6 +130,15 @@ TEST_CASE("a kilowatt in an SI model is a kilowatt") {
   CHECK(contains(file.notes.at(0), "1.34 times"));
 }
 
+TEST_CASE("the pumps of EPANET 1 are those with keywords") {
+  const auto pump = [](const std::string& rest) {
+    return yaml_of(read_text(sample + "[PUMPS]\nU R Brücke " + rest));
+  };
+  CHECK(pump("4.5") == pump("POWER 4.5"));
+  CHECK(pump("30 12") == pump("HEAD c\n[CURVES]\nc 12 30"));
+  CHECK(pump("40 30 12 15 20 25") == pump("HEAD c\n[CURVES]\nc 0 40\nc 12 30\nc 20 15"));
+}
+
 TEST_CASE("efficiencies reach the pumps") {
   const NetworkFile file =
       read_network_file(ZETAFLOW_SOURCE_DIR "/tests/epanet/models/pumps.inp", components());
@@ -170,7 +181,7 @@ TEST_CASE("bad input is refused at its place, once") {
       {"Multiplier 2", 1, "not an EPANET option"},
       {"Viscosity 0", 11, "above zero"},
       {"[TIMES]\nPattern Start soon", 15, "not a time"},
-      {"[TIMES]\nStart ClockTime 14 PM", 17, "12-hour"},
+      {"[TIMES]\nStart ClockTime 14 AM", 17, "half of the day"},
       {"[JUNCTIONS]\nR2 nan", 4, "not a number"},
       {"[JUNCTIONS]\nJ 1,100", 3, "ambiguous"},
       {"[JUNCTIONS]\nJ 0 1 weekday", 7, "no pattern 'weekday'"},
@@ -212,7 +223,8 @@ TEST_CASE("bad input is refused at its place, once") {
 
 TEST_CASE("faults of a whole section or file are refused") {
   using doctest::Contains;
-  CHECK_THROWS_WITH(read_text(sample + "[PIPE]\nQ R Brücke\n"), Contains("did you mean '[PIPES]'"));
+  CHECK_THROWS_WITH(read_text(sample + "[PIEPS]\nQ R Brücke\n"),
+                    Contains("did you mean '[PIPES]'"));
   CHECK_THROWS_WITH(read_text(nodes + "[END]\n" + pipes), Contains("no links"));
   CHECK_THROWS_WITH(read_text(sample + "Demand Model PDA\nMinimum Pressure 9\nRequired Pressure 5"),
                     Contains("pressure"));

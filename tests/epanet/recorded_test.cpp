@@ -14,7 +14,8 @@ namespace {
 /// EPANET's rounded constants, such as 0.02517 for a minor loss, account for up to 1.2e-4.
 void check_recorded(const Network& network, std::string_view text) {
   const Solution solution = solve(network);
-  REQUIRE(solution.converged);
+  CHECK(solution.converged);
+  if (!solution.converged) return;
   std::istringstream recorded{std::string(text.substr(text.find("\nhead ")))};
   std::string what, id;
   double expected = 0;

@@ -9,10 +9,10 @@ namespace {
 
 constexpr double hour = 3600;
 
-/// NaN unless the text is h, h:m or h:m:s.
+/// NaN unless the text is h, h:m or h:m:s. EPANET passes over a fourth part.
 double seconds_of(std::string_view text) {
   double seconds = 0;
-  for (const double scale : {hour, 60.0, 1.0}) {
+  for (const double scale : {hour, 60.0, 1.0, 0.0}) {
     const std::string_view part = text.substr(0, text.find(':'));
     try {
       const NumberAndUnit typed = split_number(part);
@@ -29,7 +29,9 @@ double seconds_of(std::string_view text) {
 double in_unit(const Line& line, std::size_t field, double seconds) {
   const std::size_t unit = field + 1;
   if (line.is(unit, "AM") || line.is(unit, "PM")) {
-    if (seconds >= 13 * hour) line.refuse_word(field, "a time of a 12-hour clock", "it as 13:00");
+    if (seconds >= (line.is(unit, "AM") ? 13 : 24) * hour) {
+      line.refuse_word(field, "a time of that half of the day", "it as 6:30 PM or 18:30");
+    }
     return std::fmod(seconds, 12 * hour) + (line.is(unit, "PM") ? 12 * hour : 0);
   }
   if (line.is(unit, "HOU")) return seconds;

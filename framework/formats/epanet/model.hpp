@@ -83,7 +83,7 @@ void read_outflows(Model& model);
 void read_controls(Model& model);
 void read_drawing(Model& model);
 
-/// A demand at time zero, from a field with its base and the next with its pattern.
+/// From a field with a base demand and the next with its pattern; before the demand multiplier.
 double read_demand(const Model& model, const Line& line, std::size_t field);
 /// The parameters that give a valve the setting in a field, and those that pin it open.
 Parameters valve_setting(const Model& model, const Valve& valve, const Line& line,

@@ -7,10 +7,20 @@
 namespace zetaflow::epanet {
 namespace {
 
+/// Until EPANET 2.3, the demand multiplier could be given in [DEMANDS].
+bool is_multiplier(Model& model, const Line& line) {
+  return line.is(0, "MULT") && !model.network().find_node(line[0]);
+}
+
 /// A junction's first category takes the place of its demand in [JUNCTIONS].
 void read_categories(Model& model) {
+  double multiplier = model.options.demand_multiplier;
   std::vector<bool> replaced(model.junction_count);
   model.sections.each(Section::demands, [&](const Line& line) {
+    if (is_multiplier(model, line)) {
+      multiplier = line.not_negative(1, line.number(1), "the demand multiplier");
+      return;
+    }
     const Index node = model.node(line, 0);
     const double demand = read_demand(model, line, 1);
     if (node >= model.junction_count) {
@@ -20,6 +30,9 @@ void read_categories(Model& model) {
     model.network().set_demand(node, earlier + demand);
     replaced[node] = true;
   });
+  for (Index node = 0; node < model.junction_count && multiplier != 1; ++node) {
+    model.network().set_demand(node, multiplier * model.network().nodes()[node].demand);
+  }
 }
 
 /// Inflows stay fixed.
@@ -108,12 +121,12 @@ void read_leakage(Model& model) {
 }  // namespace
 
 double read_demand(const Model& model, const Line& line, std::size_t field) {
-  return model.options.read(line, field, Dimension::flow) * model.options.demand_multiplier *
+  return model.options.read(line, field, Dimension::flow) *
          model.patterns.named(line, field + 1, model.default_multiplier);
 }
 
 void read_outflows(Model& model) {
-  read_categories(model);
+  model.sections.blaming(Section::demands, [&] { read_categories(model); });
   if (model.options.pressure_driven) {
     model.sections.blaming(Section::options, [&] { make_demands_depend_on_pressure(model); });
   }

@@ -1,4 +1,5 @@
 // [PIPES]: id from to [length] [diameter] [roughness] [minor loss] [status]
+#include <algorithm>
 #include <cmath>
 
 #include "framework/formats/epanet/model.hpp"
@@ -61,7 +62,14 @@ class PipeReader {
       return exact_manning(size(line, 5, Dimension::number, 0.01), diameter);
     }
     if (line.size() < 6) return options_.typed[Dimension::roughness].to_si(0.0005);
-    return line.not_negative(5, options_.read(line, 5, Dimension::roughness), "a roughness");
+    const double roughness =
+        line.not_negative(5, options_.read(line, 5, Dimension::roughness), "a roughness");
+    if (roughness <= 3 * diameter) return roughness;
+    // Swamee and Jain square log(ε/3.7D), so a ratio above 1 acts as its reciprocal.
+    model_.note(line,
+                "a roughness of over three bores means nothing; it is replaced by one that gives "
+                "about EPANET's loss");
+    return diameter * std::min(3.7 * 3.7 * diameter / roughness, 3.0);
   }
 
   Model& model_;

@@ -65,11 +65,22 @@ double read_power(Model& model, const Line& line, std::size_t field) {
          model.options.fluid.specific_weight();
 }
 
-/// Where each keyword's value is on the line; 0 if it has none.
+/// head flow, or shut-off head, then head flow twice.
+Curve curve_on_line(const Line& line) {
+  if (line.size() == 5) return {{line.number(4), line.number(3)}};
+  return {{0, line.number(3)}, {line.number(5), line.number(4)}, {line.number(7), line.number(6)}};
+}
+
+/// Where each keyword's value is on the line; 0 if it has none. EPANET 1 had no keywords, but a
+/// power or the points of a curve.
 struct PumpFields {
-  std::size_t head = 0, power = 0, speed = 0, pattern = 0;
+  std::size_t head = 0, power = 0, speed = 0, pattern = 0, points = 0;
 
   explicit PumpFields(const Line& line) {
+    if (line.plain_number(3)) {
+      (line.size() == 4 ? power : points) = 3;
+      return;
+    }
     for (std::size_t value = 4; value < line.size(); value += 2) field(line, value - 1) = value;
     if (head == 0 && power == 0) {
       line.refuse(3, "the pump has neither a curve nor a power", "add HEAD curve or POWER value");
@@ -91,6 +102,8 @@ void read_pump(Model& model, const Efficiencies& efficiencies, const Line& line)
   Arguments pump(model.catalogue.at("pump"));
   if (at.head > 0) {
     set_curve(model, model.curves.named(line, at.head), pump);
+  } else if (at.points > 0) {
+    set_curve(model, curve_on_line(line), pump);
   } else {
     pump.set("power", read_power(model, line, at.power));
   }

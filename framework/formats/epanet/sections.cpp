@@ -31,6 +31,7 @@ constexpr std::pair<std::string_view, Section> headings[]{
     {"[TIMES]", Section::times},
     {"[OPTIONS]", Section::options},
     {"[COORDINATES]", Section::coordinates},
+    {"[COORDS]", Section::coordinates},
     {"[VERTICES]", Section::vertices},
     {"[QUALITY]", Section::other},
     {"[SOURCES]", Section::other},
@@ -44,9 +45,12 @@ constexpr std::pair<std::string_view, Section> headings[]{
     {"[END]", Section::end},
 };
 
+/// Older files cut a name short, down to four letters.
 std::optional<Section> section_of(std::string_view heading) {
+  constexpr std::size_t longest = 16;
+  const std::string_view stem = heading.substr(0, heading.substr(0, longest).find(']'));
   for (const auto& [name, section] : headings) {
-    if (begins(heading, name)) return section;
+    if (begins(heading, name) || (stem.size() > 4 && begins(name, stem))) return section;
   }
   return std::nullopt;
 }
