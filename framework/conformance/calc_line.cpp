@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <numbers>
+
 #include "framework/conformance/conformance.hpp"
 #include "framework/formats/calculation.hpp"
 #include "framework/text/shell.hpp"
@@ -15,6 +17,8 @@ std::string quantity(double si, Dimension dimension) {
     case Dimension::diameter:
     case Dimension::roughness:
       return fmt::format("{:.12g}mm", si * 1e3);
+    case Dimension::angle:
+      return fmt::format("{:.12g}deg", si * 180 / std::numbers::pi);
     case Dimension::area:
       return fmt::format("{:.12g}m2", si);
     case Dimension::flow:

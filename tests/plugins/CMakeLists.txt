@@ -4,7 +4,8 @@ add_custom_target(test_plugins)
 function(test_plugin name)
   add_library(test_plugin.${name} MODULE ${ARGN})
   set_target_properties(test_plugin.${name} PROPERTIES
-    PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${name})
+    PREFIX "" OUTPUT_NAME ${name} C_VISIBILITY_PRESET hidden
+    LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${name})
   add_dependencies(test_plugins test_plugin.${name})
 endfunction()
 
