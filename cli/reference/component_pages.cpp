@@ -15,13 +15,22 @@ namespace {
 constexpr std::string_view banner =
     "<!-- Written by `zetaflow components --format markdown`. Edit the plugin, not this. -->\n";
 
-/// On one line, with nothing in it that Markdown would act on.
+/// The length of a name in backquotes at the start of the text, or 0.
+std::size_t quoted_name(std::string_view text) {
+  const std::size_t end = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_.", 1);
+  return text.starts_with('`') && end > 1 && end < text.size() && text[end] == '`' ? end + 1 : 0;
+}
+
+/// On one line, with nothing in it that Markdown would act on but names in backquotes.
 std::string plain(std::string text) {
   std::ranges::replace(text, '\n', ' ');
+  text = printable(text);
   std::string escaped;
-  for (const char c : printable(text)) {
-    if (std::string_view("\\`*_[<|").find(c) != std::string_view::npos) escaped += '\\';
-    escaped += c;
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::size_t length = std::max<std::size_t>(quoted_name(rest), 1);
+    if (length == 1 && rest.substr(0, 1).find_first_of("\\`*_[<|") == 0) escaped += '\\';
+    escaped += rest.substr(0, length);
+    rest.remove_prefix(length);
   }
   return escaped;
 }
