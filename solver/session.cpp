@@ -33,15 +33,16 @@ Session::Session(const Network& solved, SolveOptions options, bool reduce)
   if (options_.threads == 0) options_.threads = std::max(1U, std::thread::hardware_concurrency());
 }
 
-void Session::prepare() {
+void Session::prepare(bool reduce) {
   const Revisions now = Revisions::of(network);
   // Forgotten first, so that a plugin's failure half way leaves nothing marked as done.
   const Revisions before = std::exchange(prepared_, {});
-  const bool new_layout = now.layout != before.layout;
+  const bool new_layout =
+      std::exchange(prepared_reduced_, reduce) != reduce || now.layout != before.layout;
   const bool new_laws = new_layout || now.laws != before.laws;
   if (new_layout) {
     circuit.read_layout(network);
-    reduction.build(circuit, reduce_);
+    reduction.build(circuit, reduce);
   } else if (new_laws) {
     circuit.read_laws(network);
   }
@@ -100,7 +101,7 @@ void Session::conclude(bool at_rest, Solution& solution) {
 
 Solution Session::solve(const Solution* start) {
   const Clock::time_point began = Clock::now();
-  prepare();
+  prepare(reduce_);
   const Clock::time_point prepared = Clock::now();
   Solution solution;
   if (start != nullptr && can_start_from(*start, network)) {
@@ -108,7 +109,13 @@ Solution Session::solve(const Solution* start) {
              solution);
   }
   // A start may only save time: where it does not lead to a solution, it is dropped.
-  if (!solution.converged) conclude(newton.run_cold(options_.progress), solution);
+  if (!solution.converged)
+    conclude(newton.run_cold(Newton::Pace::quick, options_.progress), solution);
+  // A chain holds its flows as differences, which hides one that is 1e-15 of its neighbour's.
+  if (!solution.converged && solution.diagnostics.front().code == "not_converged") {
+    prepare(false);
+    conclude(newton.run_cold(Newton::Pace::sure, options_.progress), solution);
+  }
   solution.prepare_ms = milliseconds(prepared - began);
   solution.solve_ms = milliseconds(Clock::now() - prepared);
   return solution;

@@ -25,13 +25,14 @@ class Session {
   Newton newton;
 
  private:
-  void prepare();
+  void prepare(bool reduce);
   void guess_from(const Solution& start, Iterate& state) const;
   void conclude(bool at_rest, Solution& solution);
 
   SolveOptions options_;
   bool reduce_;
   Revisions prepared_;
+  bool prepared_reduced_ = false;
   Witness witness_;
   std::vector<double> losses_;
 };

@@ -50,7 +50,7 @@ class ActiveSet {
   [[nodiscard]] std::vector<Pivot> anchors(Slack slack, bool solved);
   void apply(std::span<const Pivot> pivots, Slack slack);
   void set_mode(Pivot pivot);
- [[nodiscard]] bool is_dry_outlet(const Stop& stop) const;
+  [[nodiscard]] bool is_dry_outlet(const Stop& stop) const;
   void resolve_rival_holds();
   void anchor(Slack slack);
   bool try_pivots(std::span<const Pivot> pivots, Slack slack);

@@ -89,7 +89,8 @@ void ActiveSet::note_trapped(Index zone, const Stops& stops, const Stop& taken, 
   // A running pump or a regulator does set the level; a check valve only bounds it.
   const bool only_bounds =
       taken.pivot.mode == Mode::open && laws_.sums()[taken.pivot.valve].loss >= 0;
-  const bool has_range = stops.falling.found() && stops.rising.found() && !is_dry_outlet(stops.rising) &&
+  const bool has_range = stops.falling.found() && stops.rising.found() &&
+                         !is_dry_outlet(stops.rising) &&
                          stops.falling.distance + stops.rising.distance > slack.pressure;
   const Index support = zones_.of(valve.ends.from) == zone ? valve.ends.to : valve.ends.from;
   const bool inherits = taken.pivot.mode == Mode::open && trapped_[support];

@@ -12,8 +12,7 @@ using Kind = NewtonStep::Kind;
 
 /// Up to here modes change after every step, which is quick and nearly always enough. After it they
 /// change only on converged flows, which is sure.
-const int early_iterations = std::getenv("ZE") ? std::atoi(std::getenv("ZE")) : 20;
-const int zo = std::getenv("ZO") ? std::atoi(std::getenv("ZO")) : 0;
+constexpr int early_iterations = 20;
 /// Steps with one set of modes before the steps turn cautious, and before the modes are judged
 /// although the flows never converged.
 constexpr int bold_steps = 10;
@@ -72,15 +71,15 @@ void Newton::impose_modes() {
   active_.start(slack());
 }
 
-bool Newton::run_cold(const std::function<void(int, double)>& progress) {
+bool Newton::run_cold(Pace pace, const std::function<void(int, double)>& progress) {
   reset();
-  // Regulators are there to regulate, so that is the likeliest mode.
-  for (Valve& valve : state_.valves)
-    valve.mode = valve.most > 0 && valve.most < unbounded ? Mode::at_most : Mode::holding;
-  for (Valve& valve : state_.valves) if (((zo&1) && valve.mode == Mode::at_most && !valve.is_outlet) || ((zo&2) && valve.mode == Mode::holding && valve.regulates() && !valve.reduces()) || ((zo&4) && valve.mode == Mode::holding)) valve.mode = Mode::open;
+  for (Valve& valve : state_.valves) {
+    const bool limits = valve.most > 0 && valve.most < unbounded;
+    if (pace == Pace::quick) valve.mode = limits ? Mode::at_most : Mode::holding;
+  }
   impose_modes();
   forget_flows();
-  return iterate(Kind::cold, progress);
+  return iterate(Kind::cold, pace, progress);
 }
 
 void Newton::forget_flows() {
@@ -98,7 +97,7 @@ bool Newton::run_warm(const std::function<void(Iterate&)>& guess,
   guess(state_);
   impose_modes();
   laws_.evaluate(state_.flows);
-  return iterate(Kind::full, progress);
+  return iterate(Kind::full, Pace::quick, progress);
 }
 
 void Newton::measure() {
@@ -115,7 +114,7 @@ Slack Newton::slack(double looseness) const {
   return {0.1 * looseness * flow_tolerance(largest_flow_), looseness * pressure_tolerance_};
 }
 
-bool Newton::iterate(Kind kind, const std::function<void(int, double)>& progress) {
+bool Newton::iterate(Kind kind, Pace pace, const std::function<void(int, double)>& progress) {
   static const bool trace = std::getenv("ZT") != nullptr;
   for (int steps = 1; iterations_ < iteration_limit; ++steps) {
     const NewtonStep::Outcome outcome = step_.take(kind, largest_flow_);
@@ -149,7 +148,7 @@ bool Newton::iterate(Kind kind, const std::function<void(int, double)>& progress
         forget_flows();
         continue;
       }
-    } else if (iterations_ <= early_iterations && (!(zo&8) || steps > 1)) {
+    } else if (pace == Pace::quick && iterations_ <= early_iterations) {
       changed = active_.pivot_early(slack(1e3));
     }
     if (changed && (runaway || stuck) && !misfit.converged) step_.retreat();

@@ -10,12 +10,17 @@ namespace zetaflow {
 
 class Newton {
  public:
+  enum class Pace : std::uint8_t {
+    quick,  ///< Regulators start active, and at first modes change after every step.
+    sure,   ///< They start open, and modes change only on converged flows.
+  };
+
   Newton(const Circuit& circuit, const Reduction& reduction, BranchLaws& laws, const Load& load);
 
   /// After a change of layout.
   void prepare();
   /// From nothing. Returns whether the iteration came to rest; the final check has the last word.
-  bool run_cold(const std::function<void(int, double)>& progress);
+  bool run_cold(Pace pace, const std::function<void(int, double)>& progress);
   /// From the flows, potentials and modes that `guess` puts in the state.
   bool run_warm(const std::function<void(Iterate&)>& guess,
                 const std::function<void(int, double)>& progress);
@@ -28,10 +33,10 @@ class Newton {
  private:
   void reset();
   void impose_modes();
- void forget_flows();
+  void forget_flows();
   void measure();
   [[nodiscard]] Slack slack(double looseness = 1) const;
-  bool iterate(NewtonStep::Kind kind, const std::function<void(int, double)>& progress);
+  bool iterate(NewtonStep::Kind kind, Pace pace, const std::function<void(int, double)>& progress);
 
   const Circuit& circuit_;
   const Reduction& reduction_;

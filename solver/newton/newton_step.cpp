@@ -22,7 +22,8 @@ double anticipated_slope(const BranchLoss& law, double quadratic, double miss) {
   if (variant == 0) return law.slope;
   const double from_rest = std::sqrt(quadratic * std::abs(miss));
   if (variant == 1) return std::max(law.slope, from_rest);
-  if (!(law.gross > 1e-100) || std::abs(miss) > 3 * law.gross) return std::max(law.slope, from_rest);
+  if (!(law.gross > 1e-100) || std::abs(miss) > 3 * law.gross)
+    return std::max(law.slope, from_rest);
   const double over_gross = 1 / law.gross;
   const double bend =
       std::clamp(law.stiffness * over_gross - 1, 0.0, 1.0) * std::abs(law.loss) * over_gross;
@@ -170,7 +171,8 @@ NewtonStep::Misfit NewtonStep::misfit(double pressure_tolerance, double largest_
     const Ends ends = core_.branches[b];
     const double miss = std::abs(state_.drop(ends) - sums[b].loss);
     const double slope = std::abs(sums[b].slope);
-    const double flow_error = flow_accuracy * (std::abs(state_.flows[b]) + 0.01 * largest_flow) + idle_share * laws_.scales()[b].flow;
+    const double flow_error = flow_accuracy * (std::abs(state_.flows[b]) + 0.01 * largest_flow) +
+                              idle_share * laws_.scales()[b].flow;
     const double rounding =
         1e-15 * (std::abs(state_.potentials[ends.from]) + std::abs(state_.potentials[ends.to]) +
                  sums[b].gross + slope * std::abs(state_.flows[b]));

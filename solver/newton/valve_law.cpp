@@ -45,8 +45,8 @@ Mode mode_called_for(const Core& core, const Iterate& state, const Zones& zones,
   if (flow < valve.least - slack.flow) return Mode::at_least;
   if (flow > valve.most + slack.flow) return Mode::at_most;
   if (valve.mode != Mode::holding && room < -slack.pressure) {
- return can_hold ? Mode::holding : Mode::at_least;
-}
+    return can_hold ? Mode::holding : Mode::at_least;
+  }
   const bool judged =
       valve.mode == Mode::holding ? zones.of(valve.far_end()) == no_index : comparable;
   return judged && drive < -slack.pressure ? Mode::open : valve.mode;

@@ -17,16 +17,20 @@ std::vector<bool> spread_mark(const Session& session, const Marked& is_marked) {
 }
 
 /// Puts flows that only rounding keeps from zero, or from a bound, exactly there.
-void tidy(const Session& session, std::vector<double>& flows) {
+void tidy(const Session& session, std::span<const double> losses, std::vector<double>& flows) {
   double largest = 0;
   for (const double flow : flows) largest = std::max(largest, std::abs(flow));
   const double noise = 0.5 * flow_rounding * largest;
-  for (double& flow : flows) flow = std::abs(flow) <= noise ? 0 : flow;
+  for (std::size_t e = 0; e < flows.size(); ++e) {
+    // However small, a flow that a hair-thin pipe turns into a pressure is real.
+    if (std::abs(flows[e]) <= noise && std::abs(losses[e]) < 1e-6) flows[e] = 0;
+  }
   const std::span<const Valve> valves = session.newton.state().valves;
   for (Index c = 0; c < valves.size(); ++c) {
     double& flow = flows[session.circuit.controls[c].edge];
     const double bounded = std::clamp(flow, valves[c].least, valves[c].most);
     if (std::abs(flow - bounded) <= flow_tolerance(largest)) flow = bounded;
+    if (!valves[c].passive && std::abs(flow) <= noise) flow = 0;
   }
 }
 
@@ -69,7 +73,7 @@ void report_state(const Session& session, std::span<const double> edge_losses, W
   std::vector<double> flows, potentials;
   session.reduction.unfold_flows(session.load, state.flows, flows);
   session.reduction.unfold_potentials(state.potentials, edge_losses, potentials);
-  tidy(session, flows);
+  tidy(session, edge_losses, flows);
   report_nodes(session, potentials, flows, solution);
 
   witness.heads.resize(solution.nodes.size());

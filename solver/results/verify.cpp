@@ -123,7 +123,7 @@ class Check {
       fault({kind, element, miss, "m³/s", miss / flow_tolerance_, what});
   }
   /// `doubt` is what the uncertainty of the flow makes of the pressure.
- void pressure_miss(ElementKind kind, Index element, double miss, double doubt, const char* what) {
+  void pressure_miss(ElementKind kind, Index element, double miss, double doubt, const char* what) {
     verdict.pressure_residual = std::max(verdict.pressure_residual, miss);
     const double allowed = pressure_tolerance_ + doubt;
     if (!(miss <= allowed)) fault({kind, element, miss, "Pa", miss / allowed, what});
@@ -143,7 +143,10 @@ class Check {
     }
     if (limits.least == limits.most) return;
     // A flow within tolerance of its bound is reported as on it, and a steep law feels that.
-    const double doubt = std::abs(law.slope) * (flow == limits.least ? flow_tolerance_ : flow_rounding * largest_flow_);
+    const double flow_doubt =
+        flow == limits.least ? flow_tolerance_ : flow_rounding * largest_flow_;
+    const double doubt =
+        std::min(std::abs(law.slope) * flow_doubt, 0.01 + 1e-6 * std::abs(law.value));
     const double excess =
         weight_ * (witness_.heads[link.from] - witness_.heads[link.to]) - law.value;
     if (result.status == Status::open && limits.regulates == Regulates::nothing) {

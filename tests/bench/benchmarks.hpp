@@ -1,0 +1,23 @@
+// Each benchmark prints one Markdown table.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace zetaflow::bench {
+
+using Files = std::vector<std::string>;
+
+/// Our prepare and solve against EN_openH, EN_initH and EN_runH.
+void cold_solves(const Files& models);
+/// Solving again after a change of one demand, and of one bore.
+void warm_solves(const Files& models);
+void whole_processes(const Files& models);
+
+/// These write their networks into `folder`.
+void towns(const std::string& folder);
+void yaml_reading(const std::string& folder);
+
+void studies(const Files& models);
+
+}  // namespace zetaflow::bench
