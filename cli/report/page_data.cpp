@@ -18,7 +18,8 @@ void write_run(JsonWriter& json, const Invocation& invocation, const Outcome& ou
   const NetworkFile& file = outcome.file;
   json.key("run").begin_object().field("version", ZETAFLOW_VERSION);
   json.field("command", invocation.command_line());
-  json.field("scenario", invocation.text(scenario_option.name)).key("inputs").begin_array();
+  const std::vector<std::string> scenarios = invocation.list(scenario_option.name);
+  json.field("scenario", scenarios.size() == 1 ? scenarios[0] : "").key("inputs").begin_array();
   for (const auto& source : file.sources) {
     json.begin_object().field("name", source->name());
     json.field("sha256", sha256(source->bytes())).end();

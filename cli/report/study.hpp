@@ -51,6 +51,8 @@ struct Study {
   std::string title;    ///< "Sizing"
   bool passed = false;  ///< When false, the top of the page says so.
   std::string verdict;  ///< One sentence.
+  std::string subject;  ///< Which network the rest of the page shows: "The sized network".
+  /// Tables without rows, and columns without values, are not shown.
   std::vector<StudyTable> tables{};
   std::vector<StudyChart> charts{};
   /// The same nodes and links before the study changed them, to be shown beside the results.

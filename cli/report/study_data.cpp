@@ -65,7 +65,8 @@ void write_chart(JsonWriter& json, const StudyChart& chart) {
 
 void write_study(JsonWriter& json, const Study& study) {
   json.begin_object(Layout::lines).field("title", study.title).field("passed", study.passed);
-  json.field("verdict", study.verdict).key("tables").begin_array(Layout::lines);
+  json.field("verdict", study.verdict).field("subject", study.subject);
+  json.key("tables").begin_array(Layout::lines);
   for (const StudyTable& table : study.tables) write_table(json, table);
   json.end().key("charts").begin_array(Layout::lines);
   for (const StudyChart& chart : study.charts) write_chart(json, chart);

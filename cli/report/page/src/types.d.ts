@@ -132,6 +132,7 @@ interface Study {
   title: string;
   passed: boolean;
   verdict: string;
+  subject: string;
   tables: { title: string; headings: string[]; rows: Cell[][] }[];
   charts: StudyChart[];
   before?: Record<"pressures" | "flows" | "losses", (number | null)[]>;

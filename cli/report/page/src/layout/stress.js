@@ -9,7 +9,7 @@ import { distancesFrom, join, newPlace, seededRandom } from "./graph.js";
 
 const mostForAllPairs = 200;
 /** The springs of one level of a large graph. */
-const springBudget = 150_000;
+const springBudget = 90_000;
 const random = seededRandom();
 
 /** @param {Place[]} places @param {number} each How many near places each has a spring to. */
@@ -32,7 +32,9 @@ function springsOf(places, each) {
 function relax(places, springs, steps) {
   const longest = springs.reduce((most, { length }) => Math.max(most, length), 0);
   const shortest = springs.reduce((fewest, { length }) => Math.min(fewest, length), Infinity);
-  const pull = forceLink(springs).distance(({ length }) => length);
+  const pull = forceLink(springs)
+    .distance(({ length }) => length)
+    .strength(1);
   const halt = () => {
     for (const place of places) place.vx = place.vy = 0;
   };
@@ -93,7 +95,7 @@ export function layOutSmall(places, starts, finish = () => 0) {
 /** Settles places that are roughly right already. @param {Place[]} places */
 export function refine(places) {
   const each = Math.max(6, Math.min(120, (2 * springBudget) / places.length));
-  relax(places, springsOf(places, each), 12);
+  relax(places, springsOf(places, each), 10);
 }
 
 /** Places a connected graph. @param {Place[]} places */

@@ -9,9 +9,9 @@ import { isPrinting } from "../units.js";
 import { Painter } from "./paint.js";
 import { View } from "./view.js";
 
-/** While it moves, a drawing with more links in sight is shifted as a picture, not drawn again. */
+/** While it moves, a drawing of more links is shifted as a picture, not drawn again. */
 const mostRedrawn = 600;
-const restMs = 140;
+const restMs = 180;
 const paperWidth = 680;
 
 export class Schematic {
@@ -100,10 +100,7 @@ export class Schematic {
       this.canvas.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
     }
     clearTimeout(this.timer);
-    this.timer = setTimeout(
-      () => this.draw(),
-      view && view.courses.length > mostRedrawn ? restMs : 0,
-    );
+    this.timer = setTimeout(() => this.draw(), links.length > mostRedrawn ? restMs : 0);
   }
 
   draw() {

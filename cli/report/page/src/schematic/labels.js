@@ -15,6 +15,8 @@ export class Labeller {
     this.view = view;
     this.columns = Math.ceil(view.width / cell);
     this.taken = new Uint8Array(this.columns * Math.ceil(view.height / cell));
+    // The zoom buttons.
+    this.takeBox([view.width - 115, 0, 115, 42]);
   }
 
   /** Says whether `test` holds for each cell of a box. @param {number[]} box Left, top, width, height. @param {(cell: number) => boolean} test */

@@ -15,7 +15,7 @@ const markRoom = 19;
 /** With more links than this in sight, only lines and landmarks are drawn. */
 const mostInDetail = 2500;
 const mostLabelled = 400;
-const mostBadges = 150;
+const mostBadges = 50;
 const aroundNode = [-2, 2, -1, -3, 1, 3, 0, 4].map((eighths) => (eighths * Math.PI) / 4);
 
 export class Painter {
@@ -161,7 +161,7 @@ export class Painter {
         spot.angle +
         (Math.cos(spot.angle) < 0 ? -1 : 1) *
           (element.kind === "node" ? -Math.PI / 4 : Math.PI / 2);
-      const away = 8 + 11 * this.scale;
+      const away = 3 + 16 * this.scale;
       const [x, y] = [spot.x + away * Math.cos(side), spot.y + away * Math.sin(side)];
       pen.beginPath();
       pen.arc(x, y, 6.5, 0, 2 * Math.PI);

@@ -42,7 +42,10 @@ function tableCard({ title, headings, rows }) {
       show: (row) => show(row[i]),
     };
   });
-  return make("div", "card", make("h3", "", title), new Table(columns, rows).element);
+  const used = columns.filter(({ value }) => rows.some((row) => ![NaN, ""].includes(value(row))));
+  return (
+    rows.length > 0 && make("div", "card", make("h3", "", title), new Table(used, rows).element)
+  );
 }
 
 /** @param {StudyChart} chart */

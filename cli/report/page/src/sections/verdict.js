@@ -40,10 +40,17 @@ function solveBanner() {
     flowResidual === null || pressureResidual === null
       ? ""
       : `Residuals after ${counted(iterations, "iteration")}: ${flowResidual.toExponential(0)} m³/s at a node, ${pressureResidual.toExponential(0)} Pa along a link.`;
+  /** @param {string} word */
+  const verdict = (word) => (data.study ? `${data.study.subject}: ${word.toLowerCase()}` : word);
   if (!converged)
-    return banner("error", "Not solved", `No flows or pressures are shown. ${residuals}`);
-  if (diagnostics.length === 0) return banner("good", "Solved", `No warnings. ${residuals}`);
-  return banner("warning", `Solved, with ${counted(diagnostics.length, "warning")}`, residuals);
+    return banner("error", verdict("Not solved"), `No flows or pressures are shown. ${residuals}`);
+  if (diagnostics.length === 0)
+    return banner("good", verdict("Solved"), `No warnings. ${residuals}`);
+  return banner(
+    "warning",
+    verdict(`Solved, with ${counted(diagnostics.length, "warning")}`),
+    residuals,
+  );
 }
 
 /** @param {string} label @param {number} si @param {Dimension} dimension @param {...import("../dom.js").Child} where */
