@@ -13,6 +13,7 @@ set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -Og)
 include(embed.cmake)
 include(report/page.cmake)
 zetaflow_embed(zetaflow_cli completion_scripts reference/completion.bash)
+zetaflow_embed(zetaflow_cli schema_outline schema/outline.json)
 zetaflow_embed(zetaflow_cli scaffold_templates
   kit/scaffold/CMakeLists.txt.in kit/scaffold/component.cpp.in kit/scaffold/network.yaml.in)
 

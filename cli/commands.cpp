@@ -11,6 +11,7 @@ extern const Command calc_command;
 extern const Command components_command;
 extern const Command convert_command;
 extern const Command regress_command;
+extern const Command schema_command;
 extern const Command plugin_command;
 extern const Command plugin_new_command;
 extern const Command plugin_check_command;
@@ -18,9 +19,10 @@ extern const Command generate_command;
 
 std::span<const Command* const> commands() {
   static constexpr const Command* table[]{
-      &solve_command,  &size_command,       &sweep_command,        &sensitivity_command,
-      &calc_command,   &components_command, &regress_command,      &convert_command,
-      &plugin_command, &plugin_new_command, &plugin_check_command, &generate_command,
+      &solve_command,    &size_command,       &sweep_command,      &sensitivity_command,
+      &calc_command,     &components_command, &regress_command,    &convert_command,
+      &schema_command,   &plugin_command,     &plugin_new_command, &plugin_check_command,
+      &generate_command,
   };
   return table;
 }

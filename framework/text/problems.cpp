@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <tuple>
+#include <array>
+#include <set>
 
 #include "framework/text/strings.hpp"
 
@@ -54,12 +55,16 @@ void Problems::keep(Problem problem, std::size_t offset) {
 }
 
 std::vector<Problem> Problems::in_order() const {
-  std::vector<Problem> ordered = problems_;
-  ordered.resize(std::min(most, ordered.size()));
-  std::ranges::stable_sort(ordered, {}, [&](const Problem& problem) {
-    const auto first_in_file = std::ranges::find(problems_, problem.file, &Problem::file);
-    return std::tuple(first_in_file, problem.line, problem.column);
-  });
+  std::set<std::array<std::size_t, 4>> places;
+  for (std::size_t i = 0; i < std::min(most, problems_.size()); ++i) {
+    const Problem& problem = problems_[i];
+    const auto file =
+        std::ranges::find(problems_, problem.file, &Problem::file) - problems_.begin();
+    places.insert({static_cast<std::size_t>(file), problem.line, problem.column, i});
+  }
+  std::vector<Problem> ordered;
+  ordered.reserve(places.size() + 1);
+  for (const auto& place : places) ordered.push_back(problems_[place.back()]);
   return ordered;
 }
 

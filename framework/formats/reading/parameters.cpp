@@ -9,13 +9,6 @@
 namespace zetaflow {
 namespace {
 
-struct Alternative {
-  std::string_view parameter, key;
-};
-
-constexpr Alternative alternatives[]{
-    {"diameter", "size"}, {"outlet_diameter", "outlet_size"}, {"roughness", "material"}};
-
 /// Kv and Cv are plain numbers, yet data sheets print them with the flow unit that defines them.
 std::optional<double> read_number(Reader& reader, const Value& value, const Parameter& parameter) {
   const bool has_unit =
@@ -38,8 +31,7 @@ void set_parameter(Reader& reader, const Value& value, Arguments& arguments, std
   if (parameter.is_number()) return set(read_number(reader, value, parameter));
   if (!parameter.columns.empty()) return set(reader.table(value, parameter.columns));
   const std::vector<std::string_view> names(parameter.choices.begin(), parameter.choices.end());
-  if (names == std::vector<std::string_view>{"false", "true"})
-    return set(std::optional<double>(reader.flag(value)));
+  if (is_switch(parameter)) return set(std::optional<double>(reader.flag(value)));
   set(std::optional<double>(reader.choice(value, names)));
 }
 
@@ -55,7 +47,7 @@ void read_alternatives(Fields& fields, Arguments& arguments,
                        const std::optional<Value>& usual_schedule) {
   Reader& reader = fields.reader();
   const Component& component = arguments.component();
-  for (const auto& [parameter, key] : alternatives) {
+  for (const auto& [parameter, key] : parameter_alternatives) {
     const auto position = component.find_parameter(parameter);
     if (!position || component.find_parameter(key)) continue;
     const auto value = fields.take(key);
@@ -84,8 +76,13 @@ void read_alternatives(Fields& fields, Arguments& arguments,
 }  // namespace
 
 std::string_view alternative_to(std::string_view parameter) {
-  const auto* found = std::ranges::find(alternatives, parameter, &Alternative::parameter);
-  return found == std::end(alternatives) ? "" : found->key;
+  const auto* found = std::ranges::find(parameter_alternatives, parameter, &Alternative::parameter);
+  return found == std::end(parameter_alternatives) ? "" : found->key;
+}
+
+bool is_switch(const Parameter& parameter) {
+  return parameter.choices.size() == 2 && parameter.choices[0] == "false" &&
+         parameter.choices[1] == "true";
 }
 
 std::optional<double> read_size(Reader& reader, const Value& size,
@@ -137,7 +134,7 @@ void report_refusal(const Fields& fields, const ParameterError& error) {
 }
 
 void override_parameters(Fields& fields, const Value& changes) {
-  for (const auto& [parameter, key] : alternatives) {
+  for (const auto& [parameter, key] : parameter_alternatives) {
     if (changes.find(key)) fields.erase(parameter);
     if (changes.find(parameter)) fields.erase(key);
   }

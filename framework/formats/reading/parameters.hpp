@@ -7,6 +7,17 @@
 
 namespace zetaflow {
 
+/// A key that may stand in for a parameter of any component.
+struct Alternative {
+  std::string_view parameter, key;
+};
+
+inline constexpr Alternative parameter_alternatives[]{
+    {"diameter", "size"}, {"outlet_diameter", "outlet_size"}, {"roughness", "material"}};
+
+/// A choice of false and true, which takes yes and no too.
+bool is_switch(const Parameter& parameter);
+
 /// Sets every parameter that `fields` gives, over what `arguments` has. `size` and `schedule` stand
 /// for `diameter`, `outlet_size` for `outlet_diameter`, and `material` for `roughness`; `schedule`
 /// is for a size that comes without one. Returns false after a problem.

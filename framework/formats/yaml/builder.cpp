@@ -188,8 +188,8 @@ void YamlDocument::Builder::check_keys(std::uint32_t map) {
   keys_.clear();
   for (std::uint32_t key = map + 1; key < nodes_.size(); key = nodes_[nodes_[key].end].end) {
     if (resolved(key).kind != Kind::text) {
-      refuse(nodes_[key].offset, "a key must be text, not a list or map",
-             "look for a doubled bracket or a missing key");
+      refuse(nodes_[key].offset, "a bracket is not closed here, or stands where a key belongs",
+             "pair each { with } and each [ with ], and start each entry with its key");
     }
     if (nodes_[key].merge) check_merge(nodes_[key].end);
     nodes_[map].merge |= nodes_[key].merge;
