@@ -1,0 +1,1 @@
+zetaflow_suite(physics)
