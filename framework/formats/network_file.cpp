@@ -47,7 +47,13 @@ std::shared_ptr<const Source> load_table(Sources& sources, std::string_view name
 }
 
 NetworkFile with_sources(NetworkFile file, Sources sources) {
-  for (const auto& source : sources) file.inputs.emplace_back(source->name());
+  for (const auto& source : sources) {
+    file.inputs.emplace_back(source->name());
+    if (!source->has_doubtful_encoding()) continue;
+    file.notes.push_back(fmt::format(
+        "{} is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8",
+        source->name()));
+  }
   file.sources = std::move(sources);
   return file;
 }

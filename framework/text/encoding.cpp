@@ -4,6 +4,7 @@
 #include <cstring>
 #include <utility>
 
+#include "framework/text/accents.hpp"
 #include "framework/text/strings.hpp"
 
 namespace zetaflow {
@@ -119,6 +120,27 @@ std::size_t clean_prefix(std::string_view bytes) {
   return at;
 }
 
+bool take(std::string_view& bytes, Encoding encoding, char32_t wanted) {
+  if (bytes.empty()) return false;
+  const Character next = first_character(bytes, encoding);
+  if (next.code == wanted) bytes.remove_prefix(next.size);
+  return next.code == wanted;
+}
+
+/// The next character with its accents; CRLF is one character.
+char32_t take_composed(std::string_view& bytes, Encoding encoding) {
+  Character taken = first_character(bytes, encoding);
+  for (bytes.remove_prefix(taken.size); !bytes.empty();) {
+    const Character next = first_character(bytes, encoding);
+    const char32_t both =
+        taken.code == '\r' && next.code == '\n' ? '\n' : compose(taken.code, next.code);
+    if (both == 0) break;
+    taken.code = both;
+    bytes.remove_prefix(next.size);
+  }
+  return taken.code;
+}
+
 /// Without a mark, UTF-16 shows by the zero half of each ASCII character.
 bool is_half_zero(std::string_view bytes, std::size_t half) {
   const std::size_t pairs = std::min<std::size_t>(bytes.size() / 2, 32);
@@ -162,26 +184,20 @@ Encoding detect_encoding(std::string_view bytes) {
 
 std::string_view decode(std::string_view bytes, Encoding encoding, std::string& text,
                         std::size_t size) {
-  const auto take = [&](char32_t wanted) {
-    if (bytes.empty()) return false;
-    const Character next = first_character(bytes, encoding);
-    if (next.code == wanted) bytes.remove_prefix(next.size);
-    return next.code == wanted;
-  };
-  take(0xfeff);
+  take(bytes, encoding, 0xfeff);
   while (!bytes.empty() && text.size() < size) {
+    // The last of a clean run goes the slow way, since an accent may follow it.
     const std::size_t clean =
         width_of(encoding) > 1 ? 0 : clean_prefix(bytes.substr(0, size - text.size()));
-    if (clean > 0) {
-      text += bytes.substr(0, clean);
-      bytes.remove_prefix(clean);
-    } else if (take('\r')) {
-      take('\n');
+    if (clean > 1) {
+      text += bytes.substr(0, clean - 1);
+      bytes.remove_prefix(clean - 1);
+    }
+    const char32_t code = take_composed(bytes, encoding);
+    if (code == '\r' || code == '\n') {
       text += '\n';
-    } else {
-      const auto [code, used] = first_character(bytes, encoding);
-      bytes.remove_prefix(used);
-      if (!has_no_width(code)) append_utf8(is_odd_space(code) ? ' ' : code, text);
+    } else if (!has_no_width(code)) {
+      append_utf8(is_odd_space(code) ? ' ' : code, text);
     }
   }
   return bytes;

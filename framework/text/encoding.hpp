@@ -16,7 +16,8 @@ bool is_clean_ascii(std::string_view bytes);
 Encoding detect_encoding(std::string_view bytes);
 
 /// Turns the start of `bytes` into text until the text has `size` bytes or the input ends, and
-/// returns the rest. Line ends become '\n' and non-breaking spaces plain; marks of no width go.
+/// returns the rest. Line ends become '\n' and non-breaking spaces plain; marks of no width go,
+/// and combining accents join their letters.
 std::string_view decode(std::string_view bytes, Encoding encoding, std::string& text,
                         std::size_t size = std::string::npos);
 

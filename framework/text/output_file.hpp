@@ -25,11 +25,13 @@ class OutputFile {
   void commit();
 
  private:
+  void open_temporary();
   [[noreturn]] void fail() const;
 
   std::filesystem::path file_;
   std::filesystem::path target_;     ///< Behind any symbolic link.
   std::filesystem::path temporary_;  ///< Empty for a device or pipe, which is written directly.
+  bool named_ = false;               ///< The temporary file is in its folder.
   std::FILE* stream_ = nullptr;
 };
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
+#include <map>
 #include <memory>
 #include <system_error>
-#include <vector>
 
 #include "framework/text/strings.hpp"
 
@@ -92,6 +92,15 @@ Source::Source(std::string name, std::string bytes)
   if (*decoded_ == bytes_) decoded_.reset();
 }
 
+bool Source::has_doubtful_encoding() const {
+  // Western words seldom have three accented letters in a row; Cyrillic and CJK ones nearly always.
+  const auto is_high = [](char c, bool /*wanted*/) {
+    return static_cast<unsigned char>(c) > 0x7f && c != '\xa0';
+  };
+  return encoding_ == Encoding::windows1252 &&
+         std::search_n(bytes_.begin(), bytes_.end(), 3, true, is_high) != bytes_.end();
+}
+
 std::size_t Source::line_of(std::size_t offset) const {
   return 1 + static_cast<std::size_t>(std::ranges::count(text().substr(0, offset), '\n'));
 }
@@ -113,13 +122,13 @@ Problem Source::problem(std::size_t offset, std::string message, std::string rem
 }
 
 std::string Source::edited(std::span<const Edit> edits) const {
-  std::vector<Edit> ordered(edits.begin(), edits.end());
-  std::ranges::stable_sort(
-      ordered, {}, [](const Edit& edit) { return std::pair(edit.span.begin, edit.span.end); });
+  std::multimap<std::pair<std::size_t, std::size_t>, const Edit*> ordered;
+  for (const Edit& edit : edits) ordered.emplace(std::pair(edit.span.begin, edit.span.end), &edit);
   const std::string_view line_end = line_end_of(*this, encoding_);
   std::string result, passed;
   std::string_view rest = bytes_;
-  for (const auto& [span, replacement] : ordered) {
+  for (const auto& entry : ordered) {
+    const auto& [span, replacement] = *entry.second;
     if (span.begin < passed.size() || span.end < span.begin || span.end > text().size()) {
       throw std::logic_error("edits overlap or lie outside the text");
     }

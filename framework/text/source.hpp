@@ -41,6 +41,9 @@ class Source {
   /// As on disk.
   [[nodiscard]] std::string_view bytes() const { return bytes_; }
 
+  /// Read as Windows-1252, but with words that look like another code page's.
+  [[nodiscard]] bool has_doubtful_encoding() const;
+
   /// Counts from 1. Takes time in proportion to the offset.
   [[nodiscard]] std::size_t line_of(std::size_t offset) const;
   /// With the line, column and quoted line of that offset.

@@ -20,6 +20,7 @@ TEST_CASE("a table reads the same however a spreadsheet saved it") {
   for (const std::string nodes :
        {"id,elevation [m],demand [m3/h]\na,2.5,1200.5\nb,,\n",
         "\ufeffID;Elevation (m);DEMAND [m³/h]\r\na;2,5;1.200,5\r\n;;\r\nb\r\n",
+        "```csv\nid,elevation [mm],demand [m3/h]\n,mm,m3/h\na,2500,1200.5,\nb,,,\n```\n",
         "sep=;\nid;elevation;demand [m\xb3/h]\na;2,5 m;1\xa0"
         "200,5\nb;;",
         "\"Plant\" nodes, rev. 2\t\t\n\n\tid\televation[m]\tdemand [m3/h]\t\n\ta\t 2,5 "
@@ -73,6 +74,8 @@ TEST_CASE("a mistake in a table is reported once, in the table") {
   CHECK(refusal("id,head,Head\n") == Contains("repeated"));
   CHECK(refusal("id\na\na") == Contains("3:1: node 'a' is repeated"));
   CHECK(refusal("id,head [m]\na,2,5\nb,1") == Contains("if a number in this row has a comma"));
+  CHECK(refusal("id,elevation [m],demand [L/s]\na,2,5,\nb,1,2") ==
+        Contains("2:3: this row has more commas"));
   CHECK(refusal("id,head [m]\na,1\n,5") == Contains("no id"));
   CHECK(refusal("id,head [m]\na,#REF!") == Contains("not a number"));
   CHECK(refusal("id,note\na,\"open\nb,\"x\"") == Contains("2:3: this quote is not closed"));

@@ -38,6 +38,15 @@ TEST_CASE("every way of saving gives the same text") {
   CHECK(Source("f", utf16(u"\ufeff\U0001f4a7")).text() == "\U0001f4a7");
 }
 
+TEST_CASE("accents join their letters, and another code page is noticed") {
+  const Source source("f", "Ku\u0308che e\u0323\u0302 и\u0306!");
+  CHECK(source.text() == "Küche ệ й!");
+  CHECK(source.edited({{Edit{{source.text().size() - 1, source.text().size()}, "?"}}}) ==
+        "Ku\u0308che e\u0323\u0302 и\u0306?");
+  CHECK(read_yaml("nodes: {\xe1\xe0\xea: }").notes.size() == 1);
+  CHECK(read_yaml("nodes: {Gr\xf6\xdf: }").notes.empty());
+}
+
 TEST_CASE("a problem has its line, its column in characters and the line's text") {
   const Source source("f",
                       "one\r\n20 \xb0"

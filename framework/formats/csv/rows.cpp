@@ -63,7 +63,10 @@ bool CsvRows::next() {
       }
       cells_.push_back(take_cell());
     } while (at_ < text_.size() && text_[at_++] == separator_);
+    width_ = cells_.size();
     while (!cells_.empty() && cells_.back().text.empty()) cells_.pop_back();
+    // The fence of a table pasted from Markdown.
+    if (cells_.size() == 1 && cells_[0].text.starts_with("```")) cells_.clear();
   }
   return !cells_.empty();
 }

@@ -26,6 +26,8 @@ class CsvRows {
 
   /// Without the empty cells that end the row.
   [[nodiscard]] std::size_t size() const { return cells_.size(); }
+  /// With them.
+  [[nodiscard]] std::size_t width() const { return width_; }
   /// Empty beyond the row's end. It lasts as long as this object.
   [[nodiscard]] std::string_view text(std::size_t column) const;
   [[nodiscard]] Place place(std::size_t column) const;
@@ -45,6 +47,7 @@ class CsvRows {
   std::string_view text_;
   char separator_;
   std::size_t at_ = 0;
+  std::size_t width_ = 0;
   std::vector<Cell> cells_;
   std::deque<std::string> copies_;  ///< Of cells that had doubled quotes.
 };

@@ -70,6 +70,7 @@ CsvTable::CsvTable(const Source& source,
   find_header(is_heading, remedy);
   read_headings();
   read_unit_row();
+  body_ = rows_.offset();
   const DecimalMark mark = find_decimal_mark();
   for (CsvColumn& column : columns_) {
     column.style.unit = column.unit;
@@ -97,6 +98,7 @@ void CsvTable::find_header(const std::function<bool(std::string_view)>& is_headi
 
 void CsvTable::read_headings() {
   rows_.next();
+  header_width_ = rows_.width();
   std::set<std::string> keys;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     const auto [name, unit] = split_heading(rows_.text(i));
@@ -124,7 +126,8 @@ void CsvTable::read_unit_row() {
   for (std::size_t i = 0; is_units && i < rows_.size(); ++i) {
     const auto [name, unit] = split_heading(rows_.text(i));
     units.push_back(name.empty() ? unit : rows_.text(i));
-    is_units = units.back().empty() || (columns_[i].unit.empty() && is_unit(units.back()));
+    is_units = units.back().empty() || units.back() == columns_[i].unit ||
+               (columns_[i].unit.empty() && is_unit(units.back()));
   }
   if (!is_units) return rows_.seek(start);
   for (std::size_t i = 0; i < units.size(); ++i) {
@@ -173,9 +176,38 @@ bool CsvTable::fits_header(Problems& problems) const {
   return true;
 }
 
+/// As from a program that ends every row with a separator.
+bool CsvTable::all_rows_are_wider() const {
+  CsvRows rows(*source_, rows_.separator());
+  for (rows.seek(body_); rows.next();) {
+    if (rows.width() <= header_width_) return false;
+  }
+  return true;
+}
+
+/// An unquoted 2,5 pushes the cells after it to the right. If the last was empty they still fit
+/// under the header, and only the extra comma shows it.
+bool CsvTable::has_split_number(Problems& problems) {
+  if (rows_.separator() != ',' || rows_.width() <= header_width_) return false;
+  for (std::size_t i = 1; i < rows_.size(); ++i) {
+    const std::string_view left = rows_.text(i - 1), right = rows_.text(i);
+    if (left.empty() || right.empty() || !is_digit(right[0]) || holds_names(columns_[i - 1].key) ||
+        left.find_first_not_of("-0123456789") != std::string_view::npos) {
+      continue;
+    }
+    if (!all_rows_wider_) all_rows_wider_ = all_rows_are_wider();
+    if (*all_rows_wider_) return false;
+    problems.add(rows_.place(i - 1),
+                 "this row has more commas than the header, so one may be a decimal comma",
+                 "write a decimal point, or quote the number; or remove the extra comma");
+    return true;
+  }
+  return false;
+}
+
 bool CsvTable::next(Problems& problems) {
   while (rows_.next()) {
-    if (!repeats_header() && fits_header(problems)) return true;
+    if (!repeats_header() && fits_header(problems) && !has_split_number(problems)) return true;
   }
   return false;
 }

@@ -49,13 +49,18 @@ class CsvTable {
   void read_headings();
   void read_unit_row();
   [[nodiscard]] DecimalMark find_decimal_mark() const;
+  [[nodiscard]] bool all_rows_are_wider() const;
   [[nodiscard]] bool repeats_header() const;
   bool fits_header(Problems& problems) const;
+  bool has_split_number(Problems& problems);
 
   const Source* source_;
   CsvRows rows_;
   std::vector<CsvColumn> columns_;
   std::vector<std::string_view> header_;
+  std::size_t header_width_ = 0;
+  std::size_t body_ = 0;  ///< Where the first row starts.
+  std::optional<bool> all_rows_wider_;
 };
 
 }  // namespace zetaflow

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <unordered_set>
 #include <utility>
 
 #include "framework/text/strings.hpp"
@@ -41,9 +42,12 @@ void Fields::set_all(const Value& mapping) {
     reader_->report(mapping, fmt::format("{} must be a map of keys and values", what_),
                     "write {key: value, ...}, with a space after each colon");
   }
-  if (fields_.empty()) return map.for_each_entry([&](const Entry& entry) { add(entry); });
-  std::erase_if(fields_,
-                [&](const Field& field) { return map.find(field.entry.key.text()).has_value(); });
+  if (!fields_.empty()) {
+    std::unordered_set<std::string_view> replaced;
+    map.for_each_entry([&](const Entry& entry) { replaced.insert(entry.key.text()); });
+    std::erase_if(fields_,
+                  [&](const Field& field) { return replaced.contains(field.entry.key.text()); });
+  }
   map.for_each_entry([&](const Entry& entry) { add(entry); });
 }
 
@@ -100,7 +104,8 @@ std::optional<std::vector<Value>> Fields::take_list(std::string_view key) {
   const Field* field = find(key);
   if (field == nullptr) return std::nullopt;
   const Value& value = field->entry.value;
-  if (!value.is_list() && !value.text().starts_with('[')) return std::nullopt;
+  if (!value.is_list() && !(value.holds_yaml() && value.text().starts_with('[')))
+    return std::nullopt;
   return reader_->list(*take(key));
 }
 

@@ -221,7 +221,7 @@ std::optional<std::vector<double>> Reader::table(const Value& value,
 }
 
 Value Reader::structured(const Value& value) {
-  if (!value.text().starts_with('[') && !value.text().starts_with('{')) return value;
+  if (!value.holds_yaml()) return value;
   const auto source = std::make_shared<const Source>("", std::string(value.text()));
   const bool read = problems.attempt(value.place(), [&] {
     Problems inside;

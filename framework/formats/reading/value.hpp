@@ -33,6 +33,11 @@ class Value {
   /// Left empty, `~` or `null`. It is text as well, since an id may be `null`.
   [[nodiscard]] bool is_null() const { return document_ != nullptr && node().null; }
 
+  /// A cell or word that starts with a bracket, and so holds YAML: see Reader::structured.
+  [[nodiscard]] bool holds_yaml() const {
+    return document_ == nullptr && (text_.starts_with('[') || text_.starts_with('{'));
+  }
+
   /// Empty for a list or map.
   [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] Place place() const { return place_; }
