@@ -4,6 +4,8 @@
 #include <deque>
 
 #include "cli/output/progress.hpp"
+#include "cli/report/report.hpp"
+#include "cli/report/size_report.hpp"
 #include "cli/studies/interrupt.hpp"
 #include "cli/studies/size_output.hpp"
 #include "framework/formats/design/design_file.hpp"
@@ -25,6 +27,7 @@ constexpr Option options[]{
     format_option,
     {.name = summary_option.name, .help = "Leave out the rows for values, nodes and links"},
     units_option,
+    report_option,
 };
 
 Sizing size_with_progress(const Design& design, SizingOptions settings) {
@@ -90,12 +93,15 @@ Exit run(Invocation& invocation) {
   if (invocation.has("--write") && !std::filesystem::is_fifo(target)) {
     const OutputFile trial(target, input.file.inputs);
   }
+  check_report(invocation, input.file, target);
   const Interrupt interrupt;
   const Sizing sizing = size_with_progress(design, settings);
   const Sized sized{input.file, design, sizing, settings.seed};
-  print_sizing(invocation, sized, outcome_of(sized, input.read_ms));
+  const Outcome outcome = outcome_of(sized, input.read_ms);
+  print_sizing(invocation, sized, outcome);
   invocation.out().flush();
   if (invocation.has("--write")) save(sized, invocation.catalogue(), target);
+  report_sizing(invocation, sized, outcome);
   return sizing.feasible ? Exit::ok : Exit::failed;
 }
 

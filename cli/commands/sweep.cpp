@@ -4,6 +4,8 @@
 #include <charconv>
 
 #include "cli/output/progress.hpp"
+#include "cli/report/report.hpp"
+#include "cli/report/sweep_report.hpp"
 #include "cli/results/outcome.hpp"
 #include "cli/studies/sweep_plan.hpp"
 #include "cli/studies/sweep_table.hpp"
@@ -43,6 +45,7 @@ constexpr Option options[]{
     format_option,
     units_option,
     threads_option,
+    report_option,
 };
 
 void read_shard(std::string_view text, SweepOptions& settings) {
@@ -78,8 +81,10 @@ Exit run(Invocation& invocation) {
   for (const std::string& note : file.notes) say("note", note);
   const SweepPlan plan = plan_sweep(invocation, file);
   insist_on_room(plan.sweep, settings.shards);
+  check_report(invocation, file, invocation.text("--cases"));
   const SweepResult result = run_with_progress(plan.sweep, settings);
   print_sweep(invocation, file, plan, result);
+  report_sweep(invocation, file, plan, result);
   return std::ranges::all_of(result.rows, &SweepRow::converged) ? Exit::ok : Exit::failed;
 }
 

@@ -10,6 +10,7 @@
 #include "framework/text/output_file.hpp"
 
 namespace zetaflow::cli {
+namespace fs = std::filesystem;
 
 std::span<const EmbeddedFile> report_files();
 
@@ -55,17 +56,24 @@ void fill_slots(std::ostream& out, std::string_view page,
 
 }  // namespace
 
-void check_report(const Invocation& invocation, const NetworkFile& file) {
+void check_report(const Invocation& invocation, const NetworkFile& file, const fs::path& other) {
   if (!invocation.has(report_option.name)) return;
   if (std::max(file.network.links().size(), file.network.nodes().size()) > most_links) {
     throw InputError(
         fmt::format("a report holds at most {} nodes and as many links", most_links),
         "a browser could not open it; leave out --report, and use --format csv or json");
   }
-  // Closing a pipe would end it for its reader.
-  const std::filesystem::path path = invocation.text(report_option.name);
+  const fs::path path = invocation.text(report_option.name);
   std::error_code ignored;
-  if (!std::filesystem::is_fifo(path, ignored)) const OutputFile trial(path, file.inputs);
+  const auto place_of = [&](const fs::path& name) {
+    return fs::weakly_canonical(fs::absolute(name), ignored);
+  };
+  if (!other.empty() && place_of(path) == place_of(other)) {
+    throw InputError(fmt::format("the report would replace '{}'", other.string()),
+                     "give it a name of its own");
+  }
+  // Closing a pipe would end it for its reader.
+  if (!fs::is_fifo(path, ignored)) const OutputFile trial(path, file.inputs);
 }
 
 void write_report(Invocation& invocation, const Outcome& outcome, const Study* study) {

@@ -21,13 +21,6 @@ constexpr std::size_t most_failures_explained = 10;
 
 const Network& network_of(const SweepPlan& plan) { return plan.sweep.operating_cases[0].network; }
 
-std::string in_words(std::string name) {
-  if (name.find('.') != std::string::npos) return name;
-  std::ranges::replace(name, '_', ' ');
-  name[0] = static_cast<char>(std::toupper(name[0]));
-  return name;
-}
-
 class Printer {
  public:
   Printer(std::ostream& out, const DisplayUnits& units, const SweepPlan& plan,
@@ -111,10 +104,7 @@ class Printer {
       cells.push_back(show_number(unit_of(columns_[i]).from_si(row.cells[i].value)));
       cells.emplace_back(place_of(row, i));
     }
-    std::vector<std::string> notes = row.warnings;
-    if (row.broken > 0) notes.insert(notes.begin(), counted(row.broken, "requirement") + " broken");
-    if (!row.converged) notes = {"NOT SOLVED: " + row.error};
-    cells.push_back(fmt::format("{}", fmt::join(notes, ", ")));
+    cells.push_back(row.converged ? notes_of(row) : "NOT SOLVED: " + row.error);
     return cells;
   }
 
@@ -211,6 +201,19 @@ void explain_failures(const SweepPlan& plan, const SweepResult& result, const Di
 }
 
 }  // namespace
+
+std::string in_words(std::string name) {
+  if (name.find('.') != std::string::npos) return name;
+  std::ranges::replace(name, '_', ' ');
+  name[0] = static_cast<char>(std::toupper(name[0]));
+  return name;
+}
+
+std::string notes_of(const SweepRow& row) {
+  std::vector<std::string> notes = row.warnings;
+  if (row.broken > 0) notes.insert(notes.begin(), counted(row.broken, "requirement") + " broken");
+  return fmt::format("{}", fmt::join(notes, ", "));
+}
 
 double ranged_value(const SweepPlan& plan, const SweepRow& row, std::size_t position) {
   return std::span(row.sweep_case.values).last(plan.ranged.size())[position].second;

@@ -5,6 +5,10 @@
 
 namespace zetaflow::cli {
 
+/// A column's name as a heading: "Lowest pressure".
+std::string in_words(std::string name);
+/// Of a solved row: "2 requirements broken, cavitation".
+std::string notes_of(const studies::SweepRow& row);
 /// The row's value of the plan's ranged input at that position.
 double ranged_value(const SweepPlan& plan, const studies::SweepRow& row, std::size_t position);
 /// Its name with the values of its ranges: "winter, valve.opening = 0.5".

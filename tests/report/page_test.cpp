@@ -216,6 +216,30 @@ TEST_CASE("the run can be repeated, and paper gets every sheet") {
   CHECK(browser().evaluate("printed") == 3);
 }
 
+TEST_CASE("a sizing shows before and after") {
+  const Page page({"size", sample("sizing/balance.yaml")});
+  CHECK(browser().text("#verdict .banner.good strong") == "Sizing");
+  const std::string varied = browser().text("#study .card:last-child");
+  CHECK_HAS(varied, "neartrim.orifice_diameter40.00020.843");
+  CHECK_HAS(browser().text("#links thead"), "Flow before");
+}
+
+TEST_CASE("a sweep shows curves and worst cases") {
+  const Page page({"sweep", "--range", "tank.head=0m:20m:5", "--range", "lift.speed=0.9,1,1.1",
+                   "--result", "lift.flow"},
+                  pumped);
+  CHECK(browser().evaluate("document.querySelectorAll('#study .chart > svg .curve').length") == 5);
+  const double most = page.result["worst"]["lift.flow"]["max"]["value"];
+  CHECK_HAS(browser().text("#study > .card"),
+            fmt::format("{:.3f}tank.head = 0 m, lift.speed = 1.1", 1000 * most));
+}
+
+TEST_CASE("a sweep with an unsolved case says so first") {
+  const Page page({"sweep", "--fail-each"}, one_loss);
+  CHECK(browser().text("#verdict .banner") == "✕SweepSolved 1 of 2 cases.");
+  CHECK_HAS(browser().text("#study .ranking"), "ab shut (not solved)");
+}
+
 TEST_CASE("odd networks are drawn too") {
   const std::string loss = "type: loss, diameter: 50 mm, k: 1";
   for (const std::string& network : {
@@ -239,6 +263,9 @@ TEST_CASE("a report is never written over its input") {
   const std::string file = work.write("network.yaml", pumped);
   CHECK(run_zetaflow({"solve", file, "--report", file}).exit == 2);
   CHECK(work.read("network.yaml") == pumped);
+  const std::string both = work.path("sized.yaml");
+  CHECK(run_zetaflow({"size", sample("sizing/balance.yaml"), "--write", both, "--report", both})
+            .exit == 2);
 }
 
 TEST_CASE("a network of 25,000 nodes gives a page under 15 MB") {
