@@ -33,7 +33,12 @@ MinorLoss::MinorLoss(const Arguments& arguments) : Law(arguments) {
     throw ParameterError("", fmt::format("'{}' has more than two ports", component().id),
                          "put it on a node, not in a link");
   }
-  check_traits(component(), traits());
+  const Traits own = traits();
+  check_traits(component(), own);
+  if (own.passive && own.minimum_flow == -unbounded && own.maximum_flow == unbounded &&
+      own.typical_flow == 0 && own.regulates == Regulates::nothing) {
+    plain_area_ = own.inlet_area;
+  }
 }
 
 Dual MinorLoss::loss(double flow, const Fluid& fluid) const {

@@ -44,18 +44,18 @@ void LinearNetwork::couple(bool transposed) {
   }
 }
 
-void LinearNetwork::solve(std::span<double> changes, std::span<double> rises) {
+void LinearNetwork::solve(std::span<double> changes, std::span<double> rises, double negligible) {
   couple(false);
-  settle(&LinearNetwork::respond, changes, rises);
+  settle(&LinearNetwork::respond, changes, rises, negligible);
 }
 
 void LinearNetwork::solve_transposed(std::span<double> drives, std::span<double> inflows) {
   couple(true);
-  settle(&LinearNetwork::respond_transposed, drives, inflows);
+  settle(&LinearNetwork::respond_transposed, drives, inflows, 0);
 }
 
 void LinearNetwork::settle(Response response, std::span<double> by_branch,
-                           std::span<double> by_vertex) {
+                           std::span<double> by_vertex, double negligible) {
   unknowns_.assign(coupled_.size(), 0);
   if (!coupled_.empty()) {
     spare_branches_.assign(by_branch.begin(), by_branch.end());
@@ -63,12 +63,17 @@ void LinearNetwork::settle(Response response, std::span<double> by_branch,
     (this->*response)(unknowns_, spare_branches_, spare_vertices_);
     const double size =
         std::sqrt(std::inner_product(unknowns_.begin(), unknowns_.end(), unknowns_.begin(), 0.0));
+    if (size <= negligible) {
+      std::ranges::copy(spare_branches_, by_branch.begin());
+      std::ranges::copy(spare_vertices_, by_vertex.begin());
+      return;
+    }
     const auto apply = [this, &response](std::span<double> coupled) {
       std::ranges::fill(spare_branches_, 0);
       std::ranges::fill(spare_vertices_, 0);
       (this->*response)(coupled, spare_branches_, spare_vertices_);
     };
-    gmres_.solve(apply, unknowns_, gmres_tolerance * size);
+    gmres_.solve(apply, unknowns_, std::max(gmres_tolerance * size, negligible));
   }
   (this->*response)(unknowns_, by_branch, by_vertex);
 }

@@ -32,7 +32,8 @@ class LinearNetwork {
 
   /// On entry `changes` is what each flow would change by if no potential did, and `rises` is each
   /// vertex's surplus of inflow before any change. They become the changes of flow and potential.
-  void solve(std::span<double> changes, std::span<double> rises);
+  /// The coupled flows may be off by a `negligible` amount.
+  void solve(std::span<double> changes, std::span<double> rises, double negligible);
 
   /// The transposed system is a network too, with a drive in each branch and an inflow at each
   /// vertex; a hold ties its vertex to the potential at its other end. `inflows` become potentials.
@@ -45,7 +46,8 @@ class LinearNetwork {
                                            std::span<double> by_vertex);
 
   void couple(bool transposed);
-  void settle(Response response, std::span<double> by_branch, std::span<double> by_vertex);
+  void settle(Response response, std::span<double> by_branch, std::span<double> by_vertex,
+              double negligible);
   void respond(std::span<double> coupled, std::span<double> changes, std::span<double> rises);
   void respond_transposed(std::span<double> coupled, std::span<double> drives,
                           std::span<double> inflows);

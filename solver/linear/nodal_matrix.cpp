@@ -15,9 +15,28 @@ constexpr double least_pivot = 1e-13;
 
 /// SimplicialLDLT on a matrix that is already in order, which spares a copy for each factorisation.
 struct Ldlt : Eigen::SimplicialLDLT<Matrix, Eigen::Upper, Eigen::NaturalOrdering<int>> {
-  void analyse(const Matrix& upper) { analyzePattern_preordered(upper, true); }
+  void analyse(const Matrix& upper) {
+    analyzePattern_preordered(upper, true);
+    const int* const start = m_matrix.outerIndexPtr();
+    columns.assign(start[upper.cols()] + 1, 0);
+    for (int column = 1; column < upper.cols(); ++column) ++columns[start[column]];
+    columns.pop_back();
+    std::partial_sum(columns.begin(), columns.end(), columns.begin());
+  }
   void factorise(const Matrix& upper) { factorize_preordered<true>(upper); }
   [[nodiscard]] const Eigen::VectorXd& pivots() const { return m_diag; }
+
+  /// Columns of the factor have two or three entries each, so one flat loop over all of them is
+  /// several times faster than Eigen's loop within a loop.
+  void substitute(double* x) const {
+    const int* const rows = m_matrix.innerIndexPtr();
+    const double* const values = m_matrix.valuePtr();
+    for (std::size_t k = 0; k < columns.size(); ++k) x[rows[k]] -= values[k] * x[columns[k]];
+    Eigen::ArrayXd::Map(x, m_diag.size()) /= m_diag.array();
+    for (std::size_t k = columns.size(); k-- > 0;) x[columns[k]] -= values[k] * x[rows[k]];
+  }
+
+  std::vector<int> columns;  ///< Of each entry of the factor.
 };
 
 /// Lays out the upper triangle for edges between rows, with each diagonal entry last in its column.
@@ -91,10 +110,7 @@ class NodalMatrix::Factors {
 
   void solve(std::span<double> values) {
     for (std::size_t v = 0; v < values.size(); ++v) work_[rows_[v]] = values[v];
-    auto unknowns = Eigen::VectorXd::Map(work_.data(), size_);
-    ldlt_.matrixL().solveInPlace(unknowns);
-    unknowns.array() /= ldlt_.pivots().array();
-    ldlt_.matrixU().solveInPlace(unknowns);
+    ldlt_.substitute(work_.data());
     work_[size_] = 0;
     for (std::size_t v = 0; v < values.size(); ++v) values[v] = work_[rows_[v]];
   }

@@ -122,24 +122,24 @@ bool Newton::iterate(Kind kind, Pace pace, const std::function<void(int, double)
     if (trace && outcome == NewtonStep::Outcome::singular) std::fprintf(stderr, "singular\n");
     if (outcome == NewtonStep::Outcome::singular) return false;
     measure();
-    const NewtonStep::Misfit misfit = step_.misfit(pressure_tolerance_, largest_flow_, kind);
+    const bool converged = step_.has_converged(pressure_tolerance_, largest_flow_, kind);
     if (trace) {
       std::fprintf(stderr, "%3d k%d o%d miss %.3g conv %d Q %.3g zones %zu ", iterations_,
-                   int(kind), int(outcome), misfit.worst, misfit.converged, largest_flow_,
+                   int(kind), int(outcome), step_.worst_miss(), converged, largest_flow_,
                    active_.zones().all().size());
       for (Index c = 0; c < state_.valves.size() && c < 100; ++c)
         std::fputc(state_.valves[c].released ? 'R' : "o_^H"[int(state_.valves[c].mode)], stderr);
       std::fputc('\n', stderr);
     }
-    if (progress) progress(iterations_, misfit.worst);
+    if (progress) progress(iterations_, step_.worst_miss());
     const bool runaway = outcome == NewtonStep::Outcome::runaway;
     const bool stuck = steps >= patience || largest_flow_ > absurd_flow;
     bool changed = false;
-    if (misfit.converged || stuck) {
+    if (converged || stuck) {
       const ActiveSet::Verdict verdict = active_.pivot(slack());
       if (verdict == ActiveSet::Verdict::exhausted) return false;
       changed = verdict == ActiveSet::Verdict::changed;
-      if (!changed && !misfit.converged) return false;
+      if (!changed && !converged) return false;
       if (!changed && !active_.finish(slack())) return true;
       changed = true;
     } else if (kind == Kind::cold) {
@@ -151,7 +151,7 @@ bool Newton::iterate(Kind kind, Pace pace, const std::function<void(int, double)
     } else if (pace == Pace::quick && iterations_ <= early_iterations) {
       changed = active_.pivot_early(slack(1e3));
     }
-    if (changed && (runaway || stuck) && !misfit.converged) step_.retreat();
+    if (changed && (runaway || stuck) && !converged) step_.retreat();
     if (changed) steps = 0;
     kind = changed || (runaway && kind < Kind::searched) ? Kind::full
            : steps < bold_steps                          ? Kind::searched

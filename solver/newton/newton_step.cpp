@@ -1,7 +1,5 @@
 #include "solver/newton/newton_step.hpp"
 
-#include <cstdlib>
-
 #include "solver/tolerance.hpp"
 
 namespace zetaflow {
@@ -18,12 +16,10 @@ constexpr double flow_accuracy = 1e-7;
 /// the flow. It tends to the plugin's derivative as the miss goes to zero, and it spares Newton's
 /// method its overshoot from near rest and its slow halving towards rest.
 double anticipated_slope(const BranchLoss& law, double quadratic, double miss) {
-  static const int variant = std::getenv("ZV") ? std::atoi(std::getenv("ZV")) : 2;
-  if (variant == 0) return law.slope;
-  const double from_rest = std::sqrt(quadratic * std::abs(miss));
-  if (variant == 1) return std::max(law.slope, from_rest);
-  if (!(law.gross > 1e-100) || std::abs(miss) > 3 * law.gross)
-    return std::max(law.slope, from_rest);
+  if (std::abs(miss) < 1e-4 * law.gross) return law.slope;
+  if (!(law.gross > 1e-100) || std::abs(miss) > 3 * law.gross) {
+    return std::max(law.slope, std::sqrt(quadratic * std::abs(miss)));
+  }
   const double over_gross = 1 / law.gross;
   const double bend =
       std::clamp(law.stiffness * over_gross - 1, 0.0, 1.0) * std::abs(law.loss) * over_gross;
@@ -79,7 +75,7 @@ bool NewtonStep::find_direction(bool anticipate, bool with_falling_slopes) {
   if (!linear_.factorise()) return false;
   for (Index b = 0; b < core_.branch_count(); ++b) changes_[b] *= linear_.conductances[b];
   find_surpluses(rises_);
-  linear_.solve(changes_, rises_);
+  linear_.solve(changes_, rises_, 1e-3 * flow_tolerance(largest_flow_));
   for (Index v = 0; v < core_.vertex_count(); ++v) state_.potentials[v] += rises_[v];
   return true;
 }
@@ -128,6 +124,7 @@ NewtonStep::Outcome NewtonStep::take(Kind kind, double largest_flow) {
   const bool anticipate = kind == Kind::full || kind == Kind::searched;
   const bool searches = kind >= Kind::searched;
   start_ = state_.flows;
+  largest_flow_ = largest_flow;
   if (!find_direction(anticipate, searches)) return Outcome::singular;
   double start_slope = searches ? energy_slope() : 0;
   // Falling slopes can aim the exact step at an unstable state. Without them it always descends.
@@ -160,34 +157,40 @@ void NewtonStep::retreat() {
   laws_.evaluate(state_.flows);
 }
 
+double NewtonStep::worst_miss() const {
+  double worst = 0;
+  for (Index b = 0; b < core_.branch_count(); ++b) {
+    if (is_open(b))
+      worst = std::max(worst, std::abs(state_.drop(core_.branches[b]) - laws_.sums()[b].loss));
+  }
+  return worst;
+}
+
 /// A small miss alone would let the flow in a wide, idle pipe be far off. So the miss must also be
 /// small for the branch's slope, unless its flow has stopped changing.
-NewtonStep::Misfit NewtonStep::misfit(double pressure_tolerance, double largest_flow, Kind kind) {
-  const double idle_share = kind == Kind::cautious ? 1e-8 : 1e-11;
+bool NewtonStep::has_converged(double pressure_tolerance, double largest_flow, Kind kind) {
   const std::span<const BranchLoss> sums = laws_.sums();
-  Misfit misfit{true};
+  const double idle_share = kind == Kind::cautious ? 1e-8 : 1e-11;
   for (Index b = 0; b < core_.branch_count(); ++b) {
     if (!is_open(b)) continue;
     const Ends ends = core_.branches[b];
-    const double miss = std::abs(state_.drop(ends) - sums[b].loss);
-    const double slope = std::abs(sums[b].slope);
-    const double flow_error = flow_accuracy * (std::abs(state_.flows[b]) + 0.01 * largest_flow) +
-                              idle_share * laws_.scales()[b].flow;
+    const double flow = std::abs(state_.flows[b]), slope = std::abs(sums[b].slope);
     const double rounding =
         1e-15 * (std::abs(state_.potentials[ends.from]) + std::abs(state_.potentials[ends.to]) +
-                 sums[b].gross + slope * std::abs(state_.flows[b]));
-    misfit.worst = std::max(misfit.worst, miss);
-    misfit.converged &=
-        miss <= pressure_tolerance + rounding &&
-        (miss <= slope * flow_error + rounding || std::abs(changes_[b]) <= flow_error);
+                 sums[b].gross + slope * flow);
+    const double miss = std::abs(state_.drop(ends) - sums[b].loss) - rounding;
+    const double flow_error =
+        flow_accuracy * (flow + 0.01 * largest_flow) + idle_share * laws_.scales()[b].flow;
+    if (!(miss <= pressure_tolerance)) return false;
+    if (miss > slope * flow_error && std::abs(changes_[b]) > flow_error) return false;
   }
-  if (!misfit.converged) return misfit;
   find_surpluses(rises_);
   for (const Zone& zone : zones_.all()) rises_[zone.pin] = 0;
   for (Index v = 0; v < core_.vertex_count(); ++v) {
-    misfit.converged &= core_.fixed[v] || std::abs(rises_[v]) <= 0.1 * flow_tolerance(largest_flow);
+    if (!core_.fixed[v] && !(std::abs(rises_[v]) <= 0.1 * flow_tolerance(largest_flow)))
+      return false;
   }
-  return misfit;
+  return true;
 }
 
 }  // namespace zetaflow

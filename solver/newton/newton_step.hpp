@@ -16,11 +16,6 @@ class NewtonStep {
   };
   enum class Outcome : std::uint8_t { taken, runaway, singular };
 
-  struct Misfit {
-    bool converged = false;
-    double worst = 0;  ///< The largest miss of a law, in Pa.
-  };
-
   NewtonStep(const Core& core, BranchLaws& laws, const Load& load, const Zones& zones,
              Iterate& state)
       : core_(core), laws_(laws), load_(load), zones_(zones), state_(state) {}
@@ -32,7 +27,9 @@ class NewtonStep {
   Outcome take(Kind kind, double largest_flow);
   /// Puts the flows back to where the last step began.
   void retreat();
-  [[nodiscard]] Misfit misfit(double pressure_tolerance, double largest_flow, Kind kind);
+  [[nodiscard]] bool has_converged(double pressure_tolerance, double largest_flow, Kind kind);
+  /// In Pa.
+  [[nodiscard]] double worst_miss() const;
   /// The factorised Jacobian at the present state.
   LinearNetwork& jacobian();
 
@@ -54,6 +51,7 @@ class NewtonStep {
   Iterate& state_;
   LinearNetwork linear_;
   std::vector<double> start_, changes_, rises_;
+  double largest_flow_ = 0;
 };
 
 }  // namespace zetaflow

@@ -22,13 +22,15 @@ void BranchLaws::build(const Network& network, const Circuit& circuit, const Red
   for (LawBatches* batches : {&controls_, &chains_, &trees_}) {
     batches->reset(circuit, network.fluid(), threads);
   }
-  const Index branch_count = reduction.core().branch_count();
-  for (Index b = 0; b < branch_count; ++b) {
-    LawBatches& batches = b < circuit.controls.size() ? controls_ : chains_;
-    for (const Step& step : reduction.steps_of(b)) batches.add(step, b);
+  for (Index edge = 0; edge < circuit.edge_count(); ++edge) {
+    const Membership member = reduction.membership(edge);
+    if (member.branch == no_index) {
+      trees_.add(edge, {0, 1});
+    } else {
+      (member.branch < circuit.controls.size() ? controls_ : chains_).add(edge, member);
+    }
   }
-  for (const Step& step : reduction.tree_steps()) trees_.add(step, 0);
-  sums_.resize(branch_count);
+  sums_.resize(reduction.core().branch_count());
   scales_.clear();
   bounded_flows_.resize(circuit.controls.size());
   fitting_losses_.assign(circuit.controls.size(), 0);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "framework/network/bore.hpp"
+#include "framework/plugin/plain_area.hpp"
 #include "solver/prepare/host_laws.hpp"
 
 namespace zetaflow {
@@ -90,6 +91,10 @@ void Circuit::read_link(const Network& network, Index link) {
   double area = unbounded, stated_flow = 0;
   for (const Part& part : network.parts(link)) {
     terms_.push_back({part.law.instance(), kernel_of(part.law.component()), part.count});
+    if (const double plain = plain_area(part.law); plain > 0) {
+      area = std::min(area, plain);
+      continue;
+    }
     const Traits traits = part.law.traits();
     if (traits.inlet_area > 0) area = std::min(area, traits.inlet_area);
     stated_flow = std::max(stated_flow, traits.typical_flow);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <future>
 
@@ -13,6 +14,8 @@ namespace {
 
 /// Starting a thread costs about as much as ten thousand laws.
 constexpr std::size_t least_for_a_thread = 30'000;
+/// As many as stay in the nearest cache while they are blanked, filled and checked.
+constexpr std::size_t block = 512;
 
 void call_here(const Kernel& kernel, std::size_t count, const void* const* instances,
                const Fluid& fluid, const double* flows, double* losses, double* slopes) {
@@ -23,8 +26,14 @@ void call_here(const Kernel& kernel, std::size_t count, const void* const* insta
   if (kernel.evaluate(count, instances, &liquid, flows, losses, slopes, &error) != 0) {
     blame(*kernel.component, "failed: " + message_of(error));
   }
+  // Zero times anything but a finite number is NaN; four sums keep the processor busy.
+  std::array<double, 4> probes{};
+  for (std::size_t i = 0; i + 4 <= count; i += 4) {
+    for (std::size_t j = 0; j < 4; ++j) probes[j] += 0 * (losses[i + j] + slopes[i + j]);
+  }
   if (kernel.component == nullptr) return;
-  for (std::size_t i = 0; i < count; ++i) {
+  const bool sound = probes[0] + probes[1] + probes[2] + probes[3] == 0;
+  for (std::size_t i = sound ? count / 4 * 4 : 0; i < count; ++i) {
     if (std::isfinite(losses[i] + slopes[i])) continue;
     blame(*kernel.component,
           fmt::format("gave NaN or infinity (loss {}, slope {}) at a flow of {:g} m³/s", losses[i],
@@ -39,9 +48,11 @@ void call_kernel(const Kernel& kernel, std::span<const void* const> instances, c
   const std::size_t count = instances.size();
   const std::size_t shares = std::clamp<std::size_t>(count / least_for_a_thread, 1, threads);
   const auto do_share = [&](std::size_t share) {
-    const std::size_t first = count * share / shares;
-    call_here(kernel, count * (share + 1) / shares - first, instances.data() + first, fluid,
-              flows + first, losses + first, slopes + first);
+    const std::size_t end = count * (share + 1) / shares;
+    for (std::size_t first = count * share / shares; first < end; first += block) {
+      call_here(kernel, std::min(block, end - first), instances.data() + first, fluid,
+                flows + first, losses + first, slopes + first);
+    }
   };
   std::vector<std::future<void>> others;
   others.reserve(shares - 1);

@@ -14,26 +14,16 @@ void LawBatches::reset(const Circuit& circuit, const Fluid& fluid, unsigned thre
   for (Batch& batch : batches_) {
     batch.instances.clear();
     batch.places.clear();
-    batch.edges.clear();
-  }
-}
-
-void LawBatches::add(const Step& step, Index branch) {
-  for (const Term& term : circuit_->terms_of(step.edge)) {
-    Batch& batch = batches_[term.kernel];
-    batch.instances.push_back(term.instance);
-    batch.places.push_back({branch, static_cast<float>(step.sign() * term.count)});
-    batch.edges.push_back(step.edge);
   }
 }
 
 void LawBatches::set_offsets(const Load& load) {
   for (Batch& batch : batches_) {
-    const std::size_t size = batch.edges.size();
+    const std::size_t size = batch.places.size();
     for (auto* column : {&batch.offsets, &batch.flows, &batch.losses, &batch.slopes}) {
       column->resize(size);
     }
-    for (std::size_t i = 0; i < size; ++i) batch.offsets[i] = load.offsets[batch.edges[i]];
+    for (std::size_t i = 0; i < size; ++i) batch.offsets[i] = load.offsets[batch.places[i].edge];
   }
 }
 
@@ -69,7 +59,8 @@ void LawBatches::evaluate_chords(std::span<BranchLoss> sums) {
   for (Index kernel = 0; kernel < batches_.size(); ++kernel) {
     Batch& batch = batches_[kernel];
     const std::size_t size = batch.places.size();
-    for (std::size_t i = 0; i < size; ++i) batch.flows[i] = circuit_->typical_flows[batch.edges[i]];
+    for (std::size_t i = 0; i < size; ++i)
+      batch.flows[i] = circuit_->typical_flows[batch.places[i].edge];
     call(kernel);
     for (std::size_t i = 0; i < size; ++i) {
       const Place place = batch.places[i];
@@ -85,16 +76,16 @@ void LawBatches::evaluate_chords(std::span<BranchLoss> sums) {
 
 void LawBatches::add_losses_to(std::span<double> edges) const {
   for (const Batch& batch : batches_) {
-    for (std::size_t i = 0; i < batch.edges.size(); ++i) {
-      edges[batch.edges[i]] += std::abs(batch.places[i].weight) * batch.losses[i];
+    for (std::size_t i = 0; i < batch.places.size(); ++i) {
+      edges[batch.places[i].edge] += std::abs(batch.places[i].weight) * batch.losses[i];
     }
   }
 }
 
 void LawBatches::add_slopes_to(std::span<double> edges) const {
   for (const Batch& batch : batches_) {
-    for (std::size_t i = 0; i < batch.edges.size(); ++i) {
-      edges[batch.edges[i]] += std::abs(batch.places[i].weight) * batch.slopes[i];
+    for (std::size_t i = 0; i < batch.places.size(); ++i) {
+      edges[batch.places[i].edge] += std::abs(batch.places[i].weight) * batch.slopes[i];
     }
   }
 }

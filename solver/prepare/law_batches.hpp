@@ -16,7 +16,15 @@ struct BranchLoss {
 class LawBatches {
  public:
   void reset(const Circuit& circuit, const Fluid& fluid, unsigned threads);
-  void add(const Step& step, Index branch);
+  /// Add edges in their order, which is the order of their instances in memory.
+  void add(Index edge, Membership membership) {
+    for (const Term& term : circuit_->terms_of(edge)) {
+      Batch& batch = batches_[term.kernel];
+      batch.instances.push_back(term.instance);
+      batch.places.push_back(
+          {edge, membership.branch, membership.sign * static_cast<float>(term.count)});
+    }
+  }
   void set_offsets(const Load& load);
 
   /// Adds each term, at its share of its branch's flow, to that branch's sum.
@@ -30,13 +38,14 @@ class LawBatches {
 
  private:
   struct Place {
+    Index edge;
     Index branch;
     float weight;  ///< The count of like parts; negative for an edge against its branch.
   };
   struct Batch {
     std::vector<const void*> instances;
     std::vector<Place> places;
-    std::vector<Index> edges;
+
     std::vector<double> offsets, flows, losses, slopes;
   };
   void call(Index kernel);

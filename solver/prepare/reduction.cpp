@@ -87,7 +87,8 @@ class Reduction::Builder {
     for (;; edge ^= vertices_[v].edges) {
       const Ends ends = circuit_.ends[edge];
       const Index next = ends.from ^ ends.to ^ v;
-      result_.steps_.push_back({edge, v, next, ends.from == v});
+      const Step& step = result_.steps_.emplace_back(Step{edge, v, next, ends.from == v});
+      result_.memberships_[edge] = {result_.core_.branch_count(), static_cast<float>(step.sign())};
       taken_[edge] = true;
       v = next;
       if (is_in_core(v)) break;
@@ -104,21 +105,21 @@ class Reduction::Builder {
 
 void Reduction::build(const Circuit& circuit, bool shrink) {
   core_ = {};
-  edge_count_ = circuit.edge_count();
+  memberships_.assign(circuit.edge_count(), {});
   in_core_.assign(circuit.vertex_count(), no_index);
   trees_.clear();
   trees_.reserve(circuit.vertex_count());
   Builder builder(circuit, *this, shrink);
   builder.strip_trees();
   steps_.clear();
-  steps_.reserve(edge_count_ - trees_.size());
+  steps_.reserve(circuit.edge_count() - trees_.size());
   first_step_.assign(1, 0);
   builder.join_chains();
 }
 
 void Reduction::fold(std::span<const double> demands, Load& load) const {
   load.beyond.assign(demands.begin(), demands.end());
-  load.offsets.assign(edge_count_, 0);
+  load.offsets.assign(memberships_.size(), 0);
   for (const Step& step : trees_) {
     load.offsets[step.edge] = step.sign() * load.beyond[step.end];
     load.beyond[step.start] += load.beyond[step.end];
@@ -139,25 +140,36 @@ void Reduction::fold(std::span<const double> demands, Load& load) const {
 void Reduction::unfold_flows(const Load& load, std::span<const double> branch_flows,
                              std::vector<double>& flows) const {
   flows = load.offsets;
-  for (Index b = 0; b < core_.branch_count(); ++b) {
-    for (const Step& step : steps_of(b)) flows[step.edge] += step.sign() * branch_flows[b];
+  for (const Step& step : steps_) {
+    flows[step.edge] += step.sign() * branch_flows[memberships_[step.edge].branch];
+  }
+}
+
+template <class Value, class Carry>
+void Reduction::spread(std::span<const Value> core_values, std::vector<Value>& values,
+                       Carry carry) const {
+  values.resize(in_core_.size());
+  for (Index v = 0; v < core_.vertex_count(); ++v) values[core_.vertices[v]] = core_values[v];
+  for (const Step& step : steps_) {
+    if (in_core_[step.end] == no_index) values[step.end] = carry(values[step.start], step);
+  }
+  for (auto step = trees_.rbegin(); step != trees_.rend(); ++step) {
+    values[step->end] = carry(values[step->start], *step);
   }
 }
 
 void Reduction::unfold_potentials(std::span<const double> core_potentials,
                                   std::span<const double> losses,
                                   std::vector<double>& potentials) const {
-  potentials.resize(in_core_.size());
-  const auto descend = [&](const Step& step) {
-    potentials[step.end] = potentials[step.start] - step.sign() * losses[step.edge];
-  };
-  for (Index v = 0; v < core_.vertex_count(); ++v) {
-    potentials[core_.vertices[v]] = core_potentials[v];
-  }
-  for (const Step& step : steps_) {
-    if (in_core_[step.end] == no_index) descend(step);
-  }
-  for (auto step = trees_.rbegin(); step != trees_.rend(); ++step) descend(*step);
+  spread(core_potentials, potentials, [&](double potential, const Step& step) {
+    return potential - step.sign() * losses[step.edge];
+  });
+}
+
+std::vector<std::uint8_t> Reduction::unfold_marks(std::span<const std::uint8_t> core_marks) const {
+  std::vector<std::uint8_t> marks;
+  spread(core_marks, marks, [](std::uint8_t mark, const Step&) { return mark; });
+  return marks;
 }
 
 }  // namespace zetaflow

@@ -23,7 +23,13 @@ struct Step {
   Index end;
   bool forward;  ///< The edge points the way of the walk.
 
-  [[nodiscard]] double sign() const { return forward ? 1 : -1; }
+  [[nodiscard]] double sign() const { return 2 * static_cast<int>(forward) - 1; }
+};
+
+/// Where an edge's flow comes from: ± that of a branch, plus an offset.
+struct Membership {
+  Index branch = no_index;  ///< None for a closed edge or one in a tree.
+  float sign = 1;
 };
 
 /// A set of demands as the core sees it.
@@ -44,8 +50,7 @@ class Reduction {
   [[nodiscard]] std::span<const Step> steps_of(Index branch) const {
     return {steps_.data() + first_step_[branch], steps_.data() + first_step_[branch + 1]};
   }
-  /// Leaves first.
-  [[nodiscard]] std::span<const Step> tree_steps() const { return trees_; }
+  [[nodiscard]] Membership membership(Index edge) const { return memberships_[edge]; }
 
   void fold(std::span<const double> demands, Load& load) const;
   /// The flow of every edge from those of the branches.
@@ -55,13 +60,19 @@ class Reduction {
   void unfold_potentials(std::span<const double> core_potentials, std::span<const double> losses,
                          std::vector<double>& potentials) const;
 
+  /// Gives every vertex the mark of the core vertex that it hangs from.
+  [[nodiscard]] std::vector<std::uint8_t> unfold_marks(
+      std::span<const std::uint8_t> core_marks) const;
+
  private:
   class Builder;
+  template <class Value, class Carry>
+  void spread(std::span<const Value> core_values, std::vector<Value>& values, Carry carry) const;
 
   Core core_;
-  Index edge_count_ = 0;
+  std::vector<Membership> memberships_;
   std::vector<Index> in_core_;
-  std::vector<Step> trees_;
+  std::vector<Step> trees_;  ///< Leaves first.
   std::vector<Step> steps_;
   std::vector<Index> first_step_;
 };

@@ -1,5 +1,3 @@
-#include <map>
-
 #include "solver/results/explain.hpp"
 #include "solver/results/wording.hpp"
 
@@ -12,47 +10,65 @@ struct Island {
   std::vector<Index> inner, shut, fixed_flows;  ///< Links: within it, and two kinds on its edge.
   double net_demand = 0, gross_demand = 0;
   bool circulates = false;
+
+  void add_node(Index node, double demand) {
+    nodes.push_back(node);
+    if (demand != 0) demanding.push_back(node);
+    net_demand += demand;
+    gross_demand += std::abs(demand);
+  }
+  void add_edge(Index link, double outflow) {
+    (outflow == 0 ? shut : fixed_flows).push_back(link);
+    net_demand += outflow;
+    gross_demand += std::abs(outflow);
+  }
 };
 
-std::map<Index, Island> find_islands(const Network& network, const Solution& solution) {
+/// In the order of their first nodes.
+std::vector<Island> find_islands(const Network& network, const Witness& witness,
+                                 const Solution& solution) {
   const std::span<const Link> links = network.links();
-  const auto is_blank = [&](Index v) { return std::isnan(solution.nodes[v].head); };
+  const auto is_blank = [&](Index v) { return witness.levels[v] != Witness::determined; };
+  std::vector<Index> blanks, touching;
+  for (Index v = 0; v < solution.nodes.size(); ++v) {
+    if (is_blank(v)) blanks.push_back(v);
+  }
+  const auto place = [&](Index v) {
+    return static_cast<Index>(std::ranges::lower_bound(blanks, v) - blanks.begin());
+  };
   std::vector<Arc> arcs;
   for (Index e = 0; e < links.size(); ++e) {
+    if (!is_blank(links[e].from) && !is_blank(links[e].to)) continue;
+    touching.push_back(e);
     if (is_blank(links[e].from) && is_blank(links[e].to) &&
         solution.links[e].status == Status::open) {
-      arcs.emplace_back(links[e].from, links[e].to);
+      arcs.emplace_back(place(links[e].from), place(links[e].to));
     }
   }
-  const auto count = static_cast<Index>(solution.nodes.size());
-  const std::vector<Index> group = connected_components(count, arcs);
-  // Keyed by first node, so that they come in the file's order.
-  std::map<Index, Island> islands;
-  std::vector<Index> first(count, no_index);
-  for (Index v = 0; v < count; ++v) {
-    if (!is_blank(v)) continue;
-    first[group[v]] = std::min(first[group[v]], v);
-    Island& island = islands[first[group[v]]];
-    const double demand = network.nodes()[v].demand;
-    island.nodes.push_back(v);
-    if (demand != 0) island.demanding.push_back(v);
-    island.net_demand += demand;
-    island.gross_demand += std::abs(demand);
-  }
-  for (Index e = 0; e < links.size(); ++e) {
-    const double flow = solution.links[e].flow;
-    for (const Index end : {links[e].from, links[e].to}) {
-      if (!is_blank(end)) continue;
-      Island& island = islands[first[group[end]]];
-      if (group[links[e].from] == group[links[e].to]) {
-        island.inner.push_back(e);
-        island.circulates |= std::abs(flow) > 1e-12 && flow * solution.links[e].pressure_loss < 0;
-        break;
-      }
-      (flow == 0 ? island.shut : island.fixed_flows).push_back(e);
-      island.net_demand += end == links[e].from ? flow : -flow;
-      island.gross_demand += std::abs(flow);
+  const std::vector<Index> group = connected_components(static_cast<Index>(blanks.size()), arcs);
+  std::vector<Index> number(blanks.size(), no_index);
+  std::vector<Island> islands;
+  for (Index i = 0; i < blanks.size(); ++i) {
+    if (number[group[i]] == no_index) {
+      number[group[i]] = static_cast<Index>(islands.size());
+      islands.emplace_back();
     }
+    islands[number[group[i]]].add_node(blanks[i], network.nodes()[blanks[i]].demand);
+  }
+  const auto island_at = [&](Index v) {
+    return is_blank(v) ? &islands[number[group[place(v)]]] : nullptr;
+  };
+  for (const Index e : touching) {
+    const LinkResult& result = solution.links[e];
+    Island* const from = island_at(links[e].from);
+    Island* const to = island_at(links[e].to);
+    if (from == to) {
+      from->inner.push_back(e);
+      from->circulates |= std::abs(result.flow) > 1e-12 && result.flow * result.pressure_loss < 0;
+      continue;
+    }
+    if (from != nullptr) from->add_edge(e, result.flow);
+    if (to != nullptr) to->add_edge(e, -result.flow);
   }
   return islands;
 }
@@ -101,12 +117,11 @@ Diagnostic diagnose(const Network& network, const Island& island, bool any_refer
 
 void explain_zones(const Network& network, const Witness& witness, Solution& solution) {
   const auto is_blank = [](const NodeResult& node) { return std::isnan(node.head); };
-  if (std::ranges::none_of(solution.nodes, is_blank)) return;
+  if (witness.levels.empty()) return;
   const bool any_reference = !std::ranges::all_of(solution.nodes, is_blank);
-  for (const auto& [first, island] : find_islands(network, solution)) {
+  for (const Island& island : find_islands(network, witness, solution)) {
     Diagnostic found = diagnose(network, island, any_reference);
-    if (found.severity == Severity::error &&
-        (witness.floating.empty() || !witness.floating[first])) {
+    if (found.severity == Severity::error && !witness.floats(island.nodes.front())) {
       // Between two valves that both limit the flow: how they share the throttling is open.
       found.severity = Severity::warning;
       found.code = "isolated";

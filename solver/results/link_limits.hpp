@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <zetaflow/network.hpp>
 
+#include "framework/plugin/plain_area.hpp"
+
 namespace zetaflow {
 
 /// What the parts of a link, together, allow and regulate.
@@ -18,6 +20,7 @@ struct LinkLimits {
     if (link.closed || link.allowed == Direction::backward) most = 0;
     if (link.closed) return;
     for (const Part& part : network.parts(position)) {
+      if (plain_area(part.law) > 0) continue;
       const Traits traits = part.law.traits();
       least = std::max(least, traits.minimum_flow);
       most = std::min(most, traits.maximum_flow);

@@ -5,15 +5,15 @@
 namespace zetaflow {
 namespace {
 
-/// Marks every circuit vertex whose core vertex is marked.
-template <class Marked>
-std::vector<bool> spread_mark(const Session& session, const Marked& is_marked) {
-  std::vector<double> marks(session.reduction.core().vertex_count()), spread;
-  for (Index v = 0; v < marks.size(); ++v) marks[v] = is_marked(v) ? 1 : 0;
-  if (std::ranges::count(marks, 1) == 0) return {};
-  session.reduction.unfold_potentials(marks, std::vector<double>(session.circuit.edge_count()),
-                                      spread);
-  return {spread.begin(), spread.end()};
+std::vector<std::uint8_t> levels_of(const Session& session) {
+  const ActiveSet& active = session.newton.active_set();
+  if (active.zones().all().empty() && std::ranges::count(active.trapped(), true) == 0) return {};
+  std::vector<std::uint8_t> levels(session.reduction.core().vertex_count(), Witness::determined);
+  for (Index v = 0; v < levels.size(); ++v) {
+    if (!active.trapped().empty() && active.trapped()[v]) levels[v] = Witness::trapped;
+    if (active.zones().of(v) != no_index) levels[v] = Witness::floating;
+  }
+  return session.reduction.unfold_marks(levels);
 }
 
 /// Puts flows that only rounding keeps from zero, or from a bound, exactly there.
@@ -39,11 +39,12 @@ void report_nodes(const Session& session, std::span<const double> potentials,
   const Circuit& circuit = session.circuit;
   const std::span<const Node> nodes = session.network.nodes();
   const double weight = session.network.fluid().specific_weight();
-  solution.nodes.resize(nodes.size());
+  solution.nodes.clear();
+  solution.nodes.reserve(nodes.size());
   for (Index v = 0; v < nodes.size(); ++v) {
     const double pressure =
         circuit.fixed[v] ? nodes[v].pressure : potentials[v] - weight * nodes[v].elevation;
-    solution.nodes[v] = {nodes[v].elevation + pressure / weight, pressure, nodes[v].demand};
+    solution.nodes.push_back({nodes[v].elevation + pressure / weight, pressure, nodes[v].demand});
   }
   for (Index e = 0; e < circuit.edge_count(); ++e) {
     const auto [from, to] = circuit.ends[e];
@@ -69,33 +70,28 @@ void report_state(const Session& session, std::span<const double> edge_losses, W
                   Solution& solution) {
   const Circuit& circuit = session.circuit;
   const Iterate& state = session.newton.state();
-  const ActiveSet& active = session.newton.active_set();
   std::vector<double> flows, potentials;
   session.reduction.unfold_flows(session.load, state.flows, flows);
   session.reduction.unfold_potentials(state.potentials, edge_losses, potentials);
   tidy(session, edge_losses, flows);
   report_nodes(session, potentials, flows, solution);
 
-  witness.heads.resize(solution.nodes.size());
-  for (Index v = 0; v < solution.nodes.size(); ++v) witness.heads[v] = solution.nodes[v].head;
-  witness.floating =
-      spread_mark(session, [&](Index v) { return active.zones().of(v) != no_index; });
-  const std::vector<bool> undetermined = spread_mark(session, [&](Index v) {
-    return active.zones().of(v) != no_index || (!active.trapped().empty() && active.trapped()[v]);
-  });
-  for (Index v = 0; v < solution.nodes.size() && !undetermined.empty(); ++v) {
-    if (undetermined[v])
-      potentials[v] = solution.nodes[v].head = solution.nodes[v].pressure = unknown;
+  witness.levels = levels_of(session);
+  if (!witness.levels.empty()) witness.potentials = potentials;
+  for (Index v = 0; v < solution.nodes.size() && !witness.levels.empty(); ++v) {
+    if (witness.levels[v] == Witness::determined) continue;
+    potentials[v] = solution.nodes[v].head = solution.nodes[v].pressure = unknown;
   }
 
   const auto drop = [&](Index e) {
     return potentials[circuit.ends[e].from] - potentials[circuit.ends[e].to];
   };
-  solution.links.resize(circuit.link_count);
+  solution.links.clear();
+  solution.links.reserve(circuit.link_count);
   for (Index e = 0; e < circuit.link_count; ++e) {
-    solution.links[e] = circuit.roles[e] == Role::closed
-                            ? LinkResult{0, drop(e), Status::closed}
-                            : LinkResult{flows[e], edge_losses[e], Status::open};
+    solution.links.push_back(circuit.roles[e] == Role::closed
+                                 ? LinkResult{0, drop(e), Status::closed}
+                                 : LinkResult{flows[e], edge_losses[e], Status::open});
   }
   witness.released.clear();
   for (Index c = 0; c < state.valves.size() && !state.valves[c].is_outlet; ++c) {

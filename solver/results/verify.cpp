@@ -1,9 +1,9 @@
 #include "solver/results/verify.hpp"
 
 #include "framework/network/bore.hpp"
-#include "framework/network/graph.hpp"
 #include "solver/results/fresh_losses.hpp"
 #include "solver/results/link_limits.hpp"
+#include "solver/results/only_way.hpp"
 #include "solver/tolerance.hpp"
 
 namespace zetaflow {
@@ -17,43 +17,64 @@ class Check {
       : network_(network),
         witness_(witness),
         solution_(solution),
-        weight_(network.fluid().specific_weight()) {
+        weight_(network.fluid().specific_weight()),
+        potentials_(network.nodes().size()),
+        surpluses_(network.nodes().size()) {
     for (const LinkResult& link : solution.links) {
       largest_flow_ = std::max(largest_flow_, std::abs(link.flow));
     }
     Spread spread;
     for (Index v = 0; v < solution.nodes.size(); ++v) {
-      spread.include(weight_ * witness.heads[v]);
-      spread.include(weight_ * network.nodes()[v].elevation);
-      largest_flow_ = std::max(largest_flow_, std::abs(solution.nodes[v].demand));
+      const Node& node = network.nodes()[v];
+      const NodeResult& result = solution.nodes[v];
+      const double level = weight_ * node.elevation;
+      potentials_[v] = std::isnan(result.pressure) ? witness.potential(v) : result.pressure + level;
+      spread.include(potentials_[v]);
+      surpluses_[v] = node.boundary == Boundary::none ? -node.demand : -result.demand;
+      largest_flow_ = std::max(largest_flow_, std::abs(result.demand));
+      if (node.boundary == Boundary::none) continue;
+      boundaries_.push_back(v);
+      spread.include(node.pressure + level);
+    }
+    for (const Outlet& outlet : network.outlets()) {
+      spread.include(outlet.threshold + weight_ * network.nodes()[outlet.node].elevation);
     }
     flow_tolerance_ = flow_tolerance(largest_flow_);
     pressure_tolerance_ = pressure_tolerance(spread);
   }
 
+  /// After links() and outlets(), which add up the flows.
   void continuity() {
-    std::vector<double> surplus(network_.nodes().size());
+    for (Index v = 0; v < surpluses_.size(); ++v) {
+      flow_miss(ElementKind::node, v, std::abs(surpluses_[v]), "its flows do not balance");
+    }
+  }
+
+  void boundaries() {
+    const auto is_static = [&](Index v) {
+      return network_.nodes()[v].boundary >= Boundary::static_pressure;
+    };
+    for (const Index v : boundaries_) {
+      if (is_static(v)) continue;
+      pressure_miss(ElementKind::node, v, std::abs(pressure(v) - network_.nodes()[v].pressure), 0,
+                    "it is not at its given pressure");
+    }
+    if (std::ranges::none_of(boundaries_, is_static)) return;
     for (Index e = 0; e < network_.links().size(); ++e) {
-      surplus[network_.links()[e].from] -= solution_.links[e].flow;
-      surplus[network_.links()[e].to] += solution_.links[e].flow;
-    }
-    for (Index o = 0; o < network_.outlets().size(); ++o) {
-      surplus[network_.outlets()[o].node] -= solution_.outlet_flows[o];
-    }
-    for (Index v = 0; v < surplus.size(); ++v) {
-      const Node& node = network_.nodes()[v];
-      const double taken =
-          node.boundary == Boundary::none ? node.demand : solution_.nodes[v].demand;
-      flow_miss(ElementKind::node, v, std::abs(surplus[v] - taken), "its flows do not balance");
-      if (node.boundary == Boundary::total_pressure) {
-        pressure_miss(ElementKind::node, v, std::abs(pressure(v) - node.pressure), 0,
-                      "it is not at its given pressure");
+      for (const Index end : {network_.links()[e].from, network_.links()[e].to}) {
+        if (is_static(end)) static_end(e, end);
       }
     }
   }
 
   void links(unsigned threads) {
     std::vector<Dual> losses = fresh_losses(network_, solution_, threads);
+    for (Index e = 0; e < losses.size(); ++e) {
+      const LinkResult& result = solution_.links[e];
+      if (result.status != Status::open) continue;
+      pressure_miss(ElementKind::link, e, std::abs(result.pressure_loss - losses[e].value),
+                    1e-6 * std::abs(losses[e].value), "its loss is not that of its flow");
+    }
     for (const Fitting& fitting : network_.fittings()) {
       const std::vector<double> rises = port_rises(network_, solution_, fitting);
       for (std::size_t port = 0; port < rises.size(); ++port) {
@@ -69,6 +90,7 @@ class Check {
     for (Index o = 0; o < network_.outlets().size(); ++o) {
       const Outlet& outlet = network_.outlets()[o];
       const double flow = solution_.outlet_flows[o];
+      surpluses_[outlet.node] -= flow;
       // The flow must lie between what the pressure gives a little below and above its value.
       const auto discharge = [&](double nudge) {
         const double above =
@@ -85,15 +107,10 @@ class Check {
     }
   }
 
-  /// A regulator may give up only where no other way leads to its outlet, or on from its inlet.
   void releases() {
-    if (witness_.released.empty()) return;
-    const std::vector<bool> fed = served(true), drained = served(false);
-    for (const Index e : witness_.released) {
-      if (fed[network_.links()[e].to] && drained[network_.links()[e].from]) {
-        fault({ElementKind::link, e, std::abs(solution_.links[e].flow), "m³/s", 2,
-               "it ignores its setting although there is another way"});
-      }
+    for (const Index e : needless_releases(network_, witness_.released)) {
+      fault({ElementKind::link, e, std::abs(solution_.links[e].flow), "m³/s", 2,
+             "it ignores its setting although there is another way"});
     }
   }
 
@@ -101,11 +118,9 @@ class Check {
 
  private:
   [[nodiscard]] double pressure(Index v) const {
-    return weight_ * (witness_.heads[v] - network_.nodes()[v].elevation);
+    return potentials_[v] - weight_ * network_.nodes()[v].elevation;
   }
-  [[nodiscard]] bool floats(Index v) const {
-    return !witness_.floating.empty() && witness_.floating[v];
-  }
+  [[nodiscard]] bool floats(Index v) const { return witness_.floats(v); }
   [[nodiscard]] bool is_released(Index e) const {
     return std::ranges::count(witness_.released, e) > 0;
   }
@@ -134,21 +149,20 @@ class Check {
     const LinkResult& result = solution_.links[e];
     const LinkLimits limits(network_, e);
     const double flow = result.flow;
+    surpluses_[link.from] -= flow;
+    surpluses_[link.to] += flow;
     if (!(flow >= limits.least && flow <= limits.most)) {
       flow_miss(ElementKind::link, e, std::abs(flow - std::clamp(flow, limits.least, limits.most)),
                 "its flow is outside what its parts allow");
     }
-    for (const Index end : {link.from, link.to}) {
-      if (network_.nodes()[end].boundary >= Boundary::static_pressure) static_end(e, end);
-    }
+
     if (limits.least == limits.most) return;
     // A flow within tolerance of its bound is reported as on it, and a steep law feels that.
     const double flow_doubt =
         flow == limits.least ? flow_tolerance_ : flow_rounding * largest_flow_;
     const double doubt =
         std::min(std::abs(law.slope) * flow_doubt, 0.01 + 1e-6 * std::abs(law.value));
-    const double excess =
-        weight_ * (witness_.heads[link.from] - witness_.heads[link.to]) - law.value;
+    const double excess = potentials_[link.from] - potentials_[link.to] - law.value;
     if (result.status == Status::open && limits.regulates == Regulates::nothing) {
       return pressure_miss(ElementKind::link, e, std::abs(excess), doubt, "it misses its law");
     }
@@ -199,38 +213,13 @@ class Check {
                   "it is not at its given static pressure");
   }
 
-  /// The nodes that a boundary can feed, or drain, by ways that no regulator or bound is limiting.
-  [[nodiscard]] std::vector<bool> served(bool feeding) const {
-    std::vector<Arc> arcs;
-    const auto add = [&](Index from, Index to) {
-      arcs.emplace_back(feeding ? from : to, feeding ? to : from);
-    };
-    for (Index e = 0; e < network_.links().size(); ++e) {
-      const Link& link = network_.links()[e];
-      const LinkLimits limits(network_, e);
-      const Regulates hinders =
-          feeding ? Regulates::upstream_pressure : Regulates::downstream_pressure;
-      const bool limiting =
-          is_released(e) || limits.regulates == hinders || limits.regulates == Regulates::flow;
-      if (limits.most == unbounded && !limiting) add(link.from, link.to);
-      if (limits.least == -unbounded) add(link.to, link.from);
-    }
-    std::vector<Index> starts;
-    for (Index v = 0; v < network_.nodes().size(); ++v) {
-      const Boundary boundary = network_.nodes()[v].boundary;
-      if (boundary != Boundary::none && !(feeding && boundary == Boundary::free_discharge))
-        starts.push_back(v);
-    }
-    for (const Outlet& outlet : network_.outlets()) {
-      if (feeding ? outlet.backflow : !outlet.capped) starts.push_back(outlet.node);
-    }
-    return reachable(static_cast<Index>(network_.nodes().size()), arcs, starts);
-  }
-
   const Network& network_;
   const Witness& witness_;
   const Solution& solution_;
   double weight_;
+  std::vector<double> potentials_;  ///< p + ρgz
+  std::vector<double> surpluses_;
+  std::vector<Index> boundaries_;
   double largest_flow_ = 0, flow_tolerance_ = 0, pressure_tolerance_ = 0;
 };
 
@@ -239,9 +228,10 @@ class Check {
 Verdict verify(const Network& network, const Witness& witness, const Solution& solution,
                unsigned threads) {
   Check check(network, witness, solution);
-  check.continuity();
   check.links(threads);
   check.outlets();
+  check.continuity();
+  check.boundaries();
   check.releases();
   return std::move(check.verdict);
 }

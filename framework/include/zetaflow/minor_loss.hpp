@@ -58,6 +58,10 @@ class MinorLoss : public Law {
   /// The plugin's values with those that every part has (area, velocity, reynolds, k, mass_flow,
   /// pressure_loss, head_loss, power_loss), and validity judged. An unknown loss is the law's.
   [[nodiscard]] CalculationSheet sheet(const Duty& duty, const Fluid& fluid) const;
+
+ private:
+  friend double plain_area(const MinorLoss& law);
+  double plain_area_ = 0;
 };
 
 /// The law of a fitting on a node, such as a tee. Flows are positive into it; see zf_multi_port.

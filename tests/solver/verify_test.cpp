@@ -1,0 +1,64 @@
+// The final check must refuse each kind of wrong answer.
+#include "solver/results/verify.hpp"
+
+#include "tests/solver/random_network.hpp"
+#include "tests/solver/workshop.hpp"
+
+using namespace zetaflow;
+using namespace zetaflow::workshop;
+
+namespace {
+
+bool passes(const Network& network, const Solution& solution, const Witness& witness = {}) {
+  return verify(network, witness, solution).faults.empty();
+}
+
+/// Two tanks, with a valve as link 0 and then a resistance.
+Network line_with(const MinorLoss& valve, double outlet_head = 10) {
+  Plant plant;
+  const Index middle = plant.junction("middle");
+  plant.join(plant.tank("source", 50), middle, valve);
+  plant.join(middle, plant.tank("sink", outlet_head), resistance(10));
+  return std::move(plant.network);
+}
+
+}  // namespace
+
+TEST_CASE("any one pressure, flow or loss that is a little off fails") {
+  const KnownNetwork known = build_backwards(3, true);
+  const Solution right = solve(known.network);
+  REQUIRE(passes(known.network, right));
+  for (const double error : {0.05, unknown}) {
+    for (std::size_t v = 0; v < right.nodes.size(); ++v) {
+      Solution wrong = right;
+      wrong.nodes[v].pressure += error;
+      CHECK_FALSE(passes(known.network, wrong));
+    }
+    for (std::size_t e = 0; e < right.links.size(); ++e) {
+      Solution wrong = right;
+      wrong.links[e].flow += 1e-6 * error;
+      CHECK_FALSE(passes(known.network, wrong));
+      wrong = right;
+      wrong.links[e].pressure_loss += 100 * error;
+      CHECK(passes(known.network, wrong) == (right.links[e].status != Status::open));
+    }
+  }
+}
+
+TEST_CASE("a state that obeys every open law fails if a valve would not be in it") {
+  const MinorLoss reducing = regulator("pressure_reducing_valve", 2e5);
+  const Solution open = solve(line_with(resistance(0)));
+  CHECK_FALSE(passes(line_with(reducing), open));
+  CHECK_FALSE(passes(line_with(regulator("flow_control_valve", 0.01)), open));
+  CHECK_FALSE(passes(line_with(reducing), open, {.potentials = {}, .levels = {}, .released = {0}}));
+  CHECK_FALSE(
+      passes(line_with(reducing), solve(line_with(regulator("pressure_reducing_valve", 1.9e5)))));
+
+  Network shut = line_with(check_valve());
+  shut.set_closed(0, true);
+  CHECK_FALSE(passes(line_with(check_valve()), solve(shut)));
+  CHECK_FALSE(passes(line_with(reducing), solve(shut)));
+  CHECK_FALSE(
+      passes(line_with(check_valve(), 70),
+             solve(line_with(MinorLoss(arguments("loss", {{"diameter", bore}, {"k", 2}})), 70))));
+}
