@@ -1,8 +1,5 @@
 #include "solver/newton/newton.hpp"
 
-#include <cstdio>
-#include <cstdlib>
-
 #include "solver/tolerance.hpp"
 
 namespace zetaflow {
@@ -17,6 +14,9 @@ constexpr int early_iterations = 20;
 /// although the flows never converged.
 constexpr int bold_steps = 10;
 constexpr int patience = 60;
+constexpr int cold_guesses = 5;
+/// Before convergence, only a clear breach of a bound changes a mode.
+constexpr double early_looseness = 1e3;
 constexpr int iteration_limit = 2000;
 constexpr double absurd_flow = 1e12;
 
@@ -114,48 +114,45 @@ Slack Newton::slack(double looseness) const {
   return {0.1 * looseness * flow_tolerance(largest_flow_), looseness * pressure_tolerance_};
 }
 
+Newton::Next Newton::judge_modes(bool converged) {
+  const ActiveSet::Verdict verdict = active_.pivot(slack());
+  if (verdict == ActiveSet::Verdict::changed) return Next::new_modes;
+  if (verdict == ActiveSet::Verdict::exhausted) return Next::give_up;
+  // Flows that rounding keeps astir may still be a solution, but runaway ones are not.
+  if (!converged && largest_flow_ > absurd_flow) return Next::give_up;
+  return active_.finish(slack()) ? Next::new_modes : Next::rest;
+}
+
 bool Newton::iterate(Kind kind, Pace pace, const std::function<void(int, double)>& progress) {
-  static const bool trace = std::getenv("ZT") != nullptr;
   for (int steps = 1; iterations_ < iteration_limit; ++steps) {
     const NewtonStep::Outcome outcome = step_.take(kind, largest_flow_);
     ++iterations_;
-    if (trace && outcome == NewtonStep::Outcome::singular) std::fprintf(stderr, "singular\n");
     if (outcome == NewtonStep::Outcome::singular) return false;
     measure();
-    const bool converged = step_.has_converged(pressure_tolerance_, largest_flow_, kind);
-    if (trace) {
-      std::fprintf(stderr, "%3d k%d o%d miss %.3g conv %d Q %.3g zones %zu ", iterations_,
-                   int(kind), int(outcome), step_.worst_miss(), converged, largest_flow_,
-                   active_.zones().all().size());
-      for (Index c = 0; c < state_.valves.size() && c < 100; ++c)
-        std::fputc(state_.valves[c].released ? 'R' : "o_^H"[int(state_.valves[c].mode)], stderr);
-      std::fputc('\n', stderr);
-    }
     if (progress) progress(iterations_, step_.worst_miss());
+    const bool converged = step_.has_converged(pressure_tolerance_, largest_flow_, kind);
     const bool runaway = outcome == NewtonStep::Outcome::runaway;
     const bool stuck = steps >= patience || largest_flow_ > absurd_flow;
-    bool changed = false;
+    Next next = Next::same_modes;
     if (converged || stuck) {
-      const ActiveSet::Verdict verdict = active_.pivot(slack());
-      if (verdict == ActiveSet::Verdict::exhausted) return false;
-      changed = verdict == ActiveSet::Verdict::changed;
-      if (!changed && !converged) return false;
-      if (!changed && !active_.finish(slack())) return true;
-      changed = true;
+      next = judge_modes(converged);
     } else if (kind == Kind::cold) {
       // A guess with a zone out of balance is no guess.
-      if (iterations_ < 5 && active_.anchor_solved(slack(1e3))) {
+      if (iterations_ < cold_guesses && active_.anchor_solved(slack(early_looseness))) {
         forget_flows();
         continue;
       }
-    } else if (pace == Pace::quick && iterations_ <= early_iterations) {
-      changed = active_.pivot_early(slack(1e3));
+    } else if (pace == Pace::quick && iterations_ <= early_iterations &&
+               active_.pivot_early(slack(early_looseness))) {
+      next = Next::new_modes;
     }
-    if (changed && (runaway || stuck) && !converged) step_.retreat();
-    if (changed) steps = 0;
-    kind = changed || (runaway && kind < Kind::searched) ? Kind::full
-           : steps < bold_steps                          ? Kind::searched
-                                                         : Kind::cautious;
+    if (next == Next::rest || next == Next::give_up) return next == Next::rest;
+    if (next == Next::new_modes) {
+      if (!converged && (runaway || stuck)) step_.retreat();
+      steps = 0;
+    }
+    const bool balanced = next == Next::same_modes && (!runaway || kind >= Kind::searched);
+    kind = !balanced ? Kind::full : steps < bold_steps ? Kind::searched : Kind::cautious;
   }
   return false;
 }

@@ -31,7 +31,10 @@ class Newton {
   LinearNetwork& jacobian() { return step_.jacobian(); }
 
  private:
+  enum class Next : std::uint8_t { same_modes, new_modes, rest, give_up };
+
   void reset();
+  Next judge_modes(bool converged);
   void impose_modes();
   void forget_flows();
   void measure();

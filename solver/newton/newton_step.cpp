@@ -75,7 +75,7 @@ bool NewtonStep::find_direction(bool anticipate, bool with_falling_slopes) {
   if (!linear_.factorise()) return false;
   for (Index b = 0; b < core_.branch_count(); ++b) changes_[b] *= linear_.conductances[b];
   find_surpluses(rises_);
-  linear_.solve(changes_, rises_, 1e-3 * flow_tolerance(largest_flow_));
+  linear_.solve(changes_, rises_, 1e-15 * largest_flow_);
   for (Index v = 0; v < core_.vertex_count(); ++v) state_.potentials[v] += rises_[v];
   return true;
 }
@@ -184,6 +184,9 @@ bool NewtonStep::has_converged(double pressure_tolerance, double largest_flow, K
     if (!(miss <= pressure_tolerance)) return false;
     if (miss > slope * flow_error && std::abs(changes_[b]) > flow_error) return false;
   }
+  // A valve that barely sways what it holds magnifies any miss, so the step must be small as well.
+  const auto is_large = [&](double rise) { return std::abs(rise) > 1e5 * pressure_tolerance; };
+  if (!linear_.holds.empty() && std::ranges::any_of(rises_, is_large)) return false;
   find_surpluses(rises_);
   for (const Zone& zone : zones_.all()) rises_[zone.pin] = 0;
   for (Index v = 0; v < core_.vertex_count(); ++v) {

@@ -22,14 +22,17 @@ void report(std::vector<int> iterations) {
           iterations.back());
 }
 
-bool matches(const KnownNetwork& known, const Solution& solution) {
+/// Regulators in loops can magnify rounding by 1e10, so their networks are held only to the floors
+/// of a regression case, 1e-4 m and 1e-6 m³/s.
+bool matches(const KnownNetwork& known, const Solution& solution, bool with_controls) {
+  const double share = with_controls ? 1 : 0.01;
   bool same = solution.converged;
   for (std::size_t v = 0; v < known.heads.size(); ++v) {
-    same &= std::abs(solution.nodes[v].head - known.heads[v]) < 1e-5;
+    same &= std::abs(solution.nodes[v].head - known.heads[v]) < 1e-4 * share;
   }
   for (std::size_t e = 0; e < known.flows.size(); ++e) {
-    same &=
-        std::abs(solution.links[e].flow - known.flows[e]) < 1e-8 + 1e-5 * std::abs(known.flows[e]);
+    same &= std::abs(solution.links[e].flow - known.flows[e]) <
+            share * (1e-6 + 1e-5 * std::abs(known.flows[e]));
     same &= solution.links[e].status == known.states[e];
   }
   return same;
@@ -40,7 +43,8 @@ void solve_backwards_built(bool with_controls) {
   for (unsigned seed = 0; seed < seeds(1000); ++seed) {
     const KnownNetwork known = build_backwards(seed, with_controls);
     const Solution solution = Solver(known.network).solve();
-    CHECK_MESSAGE(matches(known, solution), "seed ", seed, " ", message(solution, "not_converged"));
+    CHECK_MESSAGE(matches(known, solution, with_controls), "seed ", seed, " ",
+                  message(solution, "not_converged"));
     iterations.push_back(solution.iterations);
   }
   report(iterations);

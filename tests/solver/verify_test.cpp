@@ -28,7 +28,7 @@ TEST_CASE("any one pressure, flow or loss that is a little off fails") {
   const KnownNetwork known = build_backwards(3, true);
   const Solution right = solve(known.network);
   REQUIRE(passes(known.network, right));
-  for (const double error : {0.05, unknown}) {
+  for (const double error : {0.05, -0.05}) {
     for (std::size_t v = 0; v < right.nodes.size(); ++v) {
       Solution wrong = right;
       wrong.nodes[v].pressure += error;
