@@ -16,8 +16,12 @@ constexpr double largest_value = 1e15;
 bool is_sane(double value) { return std::abs(value) <= largest_value; }
 
 /// `cause` has one {} for the element's id.
+[[noreturn]] void refuse(const char* cause, std::string_view id, const char* remedy) {
+  throw InputError(fmt::format(fmt::runtime(cause), id), remedy);
+}
+
 void insist(bool holds, const char* cause, std::string_view id, const char* remedy) {
-  if (!holds) throw InputError(fmt::format(fmt::runtime(cause), id), remedy);
+  if (!holds) refuse(cause, id, remedy);
 }
 
 const Node& node_at(const Network& network, Index node) {

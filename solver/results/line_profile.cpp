@@ -7,7 +7,8 @@
 
 namespace zetaflow {
 
-void LineProfile::index_fittings() {
+void LineProfile::prepare_for_all_links() {
+  with_elevations_ = false;
   if (network_.fittings().empty()) return;
   fitting_at_.assign(network_.nodes().size(), nullptr);
   for (const Fitting& fitting : network_.fittings()) fitting_at_[fitting.node] = &fitting;
@@ -74,27 +75,34 @@ void LineProfile::lay_elevations(Index link) {
   }
 }
 
+/// From the near end, and from the far end for the side of a shut part that only it determines.
+void LineProfile::follow_pressure() {
+  const auto fall = [&](const PartState& part) {
+    return part.pressure_loss +
+           network_.fluid().specific_weight() * (part.outlet.elevation - part.inlet.elevation);
+  };
+  for (std::size_t i = 1; i < parts_.size(); ++i) {
+    PartState& before = parts_[i - 1];
+    parts_[i].inlet.total_pressure = before.outlet.total_pressure =
+        before.inlet.total_pressure - fall(before);
+  }
+  for (std::size_t i = parts_.size() - 1; i > 0 && std::isnan(parts_[i].inlet.total_pressure);
+       --i) {
+    parts_[i].inlet.total_pressure = parts_[i - 1].outlet.total_pressure =
+        parts_[i].outlet.total_pressure + fall(parts_[i]);
+  }
+}
+
 std::span<const PartState> LineProfile::of(Index link) {
   const Fluid& fluid = network_.fluid();
   parts_.clear();
   for (const Part& part : network_.parts(link)) parts_.emplace_back().traits = part.law.traits();
   share_loss(link);
-  lay_elevations(link);
-  const auto fall = [&](const PartState& part) {
-    return part.pressure_loss +
-           fluid.specific_weight() * (part.outlet.elevation - part.inlet.elevation);
-  };
-  double pressure = port_pressure(link, network_.links()[link].from);
-  for (PartState& part : parts_) {
-    part.inlet.total_pressure = pressure;
-    pressure = part.outlet.total_pressure = pressure - fall(part);
-  }
-  // From the far end too, for the side of a shut part that only that end determines.
-  pressure = parts_.back().outlet.total_pressure = port_pressure(link, network_.links()[link].to);
-  for (std::size_t i = parts_.size() - 1; i > 0 && std::isnan(parts_[i].inlet.total_pressure);
-       --i) {
-    pressure += fall(parts_[i]);
-    parts_[i].inlet.total_pressure = parts_[i - 1].outlet.total_pressure = pressure;
+  parts_.front().inlet.total_pressure = port_pressure(link, network_.links()[link].from);
+  parts_.back().outlet.total_pressure = port_pressure(link, network_.links()[link].to);
+  if (parts_.size() > 1 || with_elevations_) {
+    lay_elevations(link);
+    follow_pressure();
   }
   const auto complete = [&](PortResult& port, double area) {
     if (area == 0) return;

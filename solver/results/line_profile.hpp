@@ -23,18 +23,20 @@ class LineProfile {
   std::span<const PartState> of(Index link);
   /// The duty of one of a part's `count` pieces.
   [[nodiscard]] Duty duty(Index link, std::size_t part) const;
-  /// Index the fittings first when many links will be asked for.
-  void index_fittings();
+  /// Indexes the fittings, and from now on leaves out elevations that no pressure depends on.
+  void prepare_for_all_links();
 
  private:
   void share_loss(Index link);
   void lay_elevations(Index link);
+  void follow_pressure();
   [[nodiscard]] double port_pressure(Index link, Index node) const;
 
   const Network& network_;
   const Solution& solution_;
   std::vector<PartState> parts_;
   std::vector<const Fitting*> fitting_at_;
+  bool with_elevations_ = true;
 };
 
 }  // namespace zetaflow

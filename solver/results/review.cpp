@@ -18,7 +18,7 @@ class Review {
  public:
   Review(const Network& network, Solution& solution)
       : network_(network), solution_(solution), profile_(network, solution) {
-    profile_.index_fittings();
+    profile_.prepare_for_all_links();
     for (const LinkResult& link : solution.links) {
       idle_flow_ = std::max(idle_flow_, 1e-8 * std::abs(link.flow));
     }
