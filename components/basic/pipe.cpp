@@ -126,7 +126,9 @@ struct Run {
     const std::size_t most = std::min(available, column_size);
     for (count = 0; count < most && static_cast<const Pipe*>(laws[count])->formula == formula;
          ++count) {
-      __builtin_prefetch(laws[std::min(count + 24, available - 1)]);
+      const Pipe& ahead = *static_cast<const Pipe*>(laws[std::min(count + 24, available - 1)]);
+      __builtin_prefetch(&ahead.formula);
+      __builtin_prefetch(&ahead.diameter_over_area);
       take(count, count);
     }
     for (friction.count = count; friction.count % pack_size != 0; ++friction.count) {

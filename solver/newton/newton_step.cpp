@@ -166,34 +166,41 @@ double NewtonStep::worst_miss() const {
   return worst;
 }
 
-/// A small miss alone would let the flow in a wide, idle pipe be far off. So the miss must also be
-/// small for the branch's slope, unless its flow has stopped changing.
-bool NewtonStep::has_converged(double pressure_tolerance, double largest_flow, Kind kind) {
+bool NewtonStep::meets_laws(double pressure_tolerance) const {
   const std::span<const BranchLoss> sums = laws_.sums();
-  const double idle_share = kind == Kind::cautious ? 1e-8 : 1e-11;
   for (Index b = 0; b < core_.branch_count(); ++b) {
     if (!is_open(b)) continue;
-    const Ends ends = core_.branches[b];
-    const double flow = std::abs(state_.flows[b]), slope = std::abs(sums[b].slope);
-    const double rounding =
-        1e-15 * (std::abs(state_.potentials[ends.from]) + std::abs(state_.potentials[ends.to]) +
-                 sums[b].gross + slope * flow);
-    const double miss = std::abs(state_.drop(ends) - sums[b].loss) - rounding;
-    const double flow_error =
-        flow_accuracy * (flow + 0.01 * largest_flow) + idle_share * laws_.scales()[b].flow;
-    if (!(miss <= pressure_tolerance)) return false;
-    if (miss > slope * flow_error && std::abs(changes_[b]) > flow_error) return false;
+    const double miss = std::abs(state_.drop(core_.branches[b]) - sums[b].loss);
+    if (miss <= pressure_tolerance) continue;
+    const double rounding = 1e-15 * (sums[b].gross + std::abs(sums[b].slope * state_.flows[b]));
+    if (!(miss <= pressure_tolerance + rounding)) return false;
   }
-  // A valve that barely sways what it holds magnifies any miss, so the step must be small as well.
-  const auto is_large = [&](double rise) { return std::abs(rise) > 1e5 * pressure_tolerance; };
-  if (!linear_.holds.empty() && std::ranges::any_of(rises_, is_large)) return false;
+  return true;
+}
+
+/// Small residuals alone would let the flow in a wide, idle pipe be far off, or a pressure behind a
+/// valve that barely sways what it holds. So the error is estimated too, as the step that the last
+/// factorisation would take from here.
+bool NewtonStep::has_converged(double pressure_tolerance, double largest_flow, Kind kind) {
+  if (kind == Kind::cold || !meets_laws(pressure_tolerance)) return false;
   find_surpluses(rises_);
   for (const Zone& zone : zones_.all()) rises_[zone.pin] = 0;
   for (Index v = 0; v < core_.vertex_count(); ++v) {
     if (!core_.fixed[v] && !(std::abs(rises_[v]) <= 0.1 * flow_tolerance(largest_flow)))
       return false;
   }
-  return true;
+  for (Index b = 0; b < core_.branch_count(); ++b) {
+    changes_[b] = linear_.conductances[b] * (state_.drop(core_.branches[b]) - laws_.sums()[b].loss);
+  }
+  linear_.solve(changes_, rises_, 1e-15 * largest_flow);
+  const double idle_share = kind == Kind::cautious ? 1e-8 : 1e-11;
+  for (Index b = 0; b < core_.branch_count(); ++b) {
+    const double allowed = flow_accuracy * (std::abs(state_.flows[b]) + 0.01 * largest_flow) +
+                           idle_share * laws_.scales()[b].flow;
+    if (!(std::abs(changes_[b]) <= allowed)) return false;
+  }
+  return std::ranges::all_of(
+      rises_, [&](double rise) { return std::abs(rise) <= 10 * pressure_tolerance; });
 }
 
 }  // namespace zetaflow

@@ -40,6 +40,7 @@ class NewtonStep {
   void linearise(bool anticipate, bool with_falling_slopes);
   bool find_direction(bool anticipate, bool with_falling_slopes);
   void find_surpluses(std::vector<double>& surpluses) const;
+  [[nodiscard]] bool meets_laws(double pressure_tolerance) const;
   void move_flows(double share);
   [[nodiscard]] double energy_slope() const;
   void search(double start_slope, double allowed_overshoot);

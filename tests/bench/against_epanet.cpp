@@ -66,8 +66,10 @@ void cold_solves(const Files& models) {
           std::optional<Solver> solver;
           ours.add(milliseconds([&] { solution = solver.emplace(*network).solve(); }));
           solver.reset();
+          settle_heap();
           theirs.add(milliseconds([&] { model->solve_cold(); }));
           model->close_hydraulics();
+          settle_heap();
           insist_solved(solution);
         },
         3);

@@ -18,6 +18,7 @@ void whole_processes(const Files& models);
 void towns(const std::string& folder);
 void yaml_reading(const std::string& folder);
 
-void studies(const Files& models);
+/// All sensitivities of one result against a cold solve, and a sweep on two threads against one.
+void study_costs(const Files& models);
 
 }  // namespace zetaflow::bench

@@ -31,7 +31,8 @@ std::vector<Benchmark> all_benchmarks(const Files& models, const std::string& fo
           {"warm", true, true, [=] { warm_solves(models); }},
           {"grid", true, false, grid},
           {"towns", false, false, [=] { towns(folder); }},
-          {"yaml", false, false, [=] { yaml_reading(folder); }}};
+          {"yaml", false, false, [=] { yaml_reading(folder); }},
+          {"studies", false, true, [=] { study_costs(models); }}};
 }
 
 void run(const std::vector<std::string>& words, const std::string& folder) {

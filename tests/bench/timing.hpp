@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <cstdlib>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -15,6 +16,13 @@ double milliseconds(const Work& work) {
   work();
   return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
       .count();
+}
+
+/// Freed small blocks are merged by the next large allocation. This makes one, so that neither
+/// contestant is timed tidying up after the other.
+inline void settle_heap() {
+  void* volatile const block = std::malloc(4096);
+  std::free(block);
 }
 
 /// Repeated measurements, of which the median counts.
