@@ -7,22 +7,29 @@
 namespace zetaflow::sections {
 namespace {
 
+std::optional<double> number_or_choice(Reader& reader, const Value& value,
+                                       const Parameter& parameter) {
+  if (parameter.is_number()) return reader.quantity(value, parameter.dimension);
+  const std::vector<std::string_view> names(parameter.choices.begin(), parameter.choices.end());
+  return reader.choice(value, names);
+}
+
 void read_setting(Draft& draft, const Entry& entry, PressureSwitch& made) {
   const std::string_view name = entry.key.text();
   Suggestion suggestion(name);
   for (const Part& part : draft.network.parts(made.link)) {
     for (const Parameter& parameter : part.law.component().parameters) {
-      if (!parameter.is_number()) continue;
+      if (!parameter.columns.empty()) continue;
       suggestion.consider(parameter.name);
       if (parameter.name != name) continue;
-      if (const auto value = draft.reader.quantity(entry.value, parameter.dimension)) {
+      if (const auto value = number_or_choice(draft.reader, entry.value, parameter)) {
         made.parameters.emplace_back(name, *value);
       }
       return;
     }
   }
   draft.reader.report(entry.key,
-                      fmt::format("no part of link '{}' has a number named '{}'",
+                      fmt::format("no part of link '{}' has a number or choice named '{}'",
                                   draft.network.links()[made.link].id, clipped(name)),
                       suggestion.remedy("a switch can set the likes of 'speed' or 'setting'"));
 }
