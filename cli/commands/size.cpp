@@ -51,7 +51,7 @@ NetworkFile as_written(const Sized& sized, const Catalogue& catalogue) {
   for (std::size_t i = 0; i < sized.design.selections.size(); ++i) {
     products[sized.design.selections[i].link] = &sized.product(i);
   }
-  for (const int digits : {9, 17}) {
+  for (const int digits : {9, 15}) {
     NetworkFile file =
         with_values(sized.file, catalogue, sized.sizing.cases.front().network, products, digits);
     const auto holds = [](const OperatingCase& each) {

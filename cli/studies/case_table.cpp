@@ -87,12 +87,12 @@ class CaseReader {
             ? column.name
             : column.name.substr(0, dot) + column.key.substr(column.key.rfind('.'));
     if (path.ends_with(".status")) return status_reader(path);
-    const Variable variable = variable_at(file_.network, path);
+    const Variable variable = variable_at(cases_.front().network, path);
     if (std::ranges::count(seen_, variable) > 0)
       throw InputError("this input is repeated", "keep one");
     seen_.push_back(variable);
     return [this, variable](const Value& cell, SweepCase& row) {
-      const auto value = reader_.quantity(cell, dimension_of(file_.network, variable));
+      const auto value = reader_.quantity(cell, dimension_of(cases_.front().network, variable));
       if (value) row.values.emplace_back(variable, *value);
     };
   }

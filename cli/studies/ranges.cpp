@@ -92,7 +92,10 @@ Range read_range(std::string_view word, const NetworkFile& file, const Catalogue
   const Network& network = cases.front().network;
   Range range;
   if (const auto pump = pump_asked_for_flow(network, path)) {
-    for (OperatingCase& each : cases) fix_flow(each.network, *pump, catalogue.at("pump"));
+    for (OperatingCase& each : cases) {
+      fix_flow(each.network, *pump, catalogue.at("pump"));
+      each.requirements.clear();  // The points of the curve are not duties of the plant.
+    }
     range.variable = link_variable(network, pump->element, pump->part, "fixed_flow");
     const Reading head =
         reading_named(network, ElementKind::link, pump->element, pump->part, "head");

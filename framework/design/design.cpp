@@ -21,9 +21,8 @@ std::vector<Variable> variables_of(const Network& network, const Selection& sele
   return variables;
 }
 
-std::vector<Part> line_with(const OperatingCase& operating, const Selection& selection,
-                            const Product& product) {
-  const std::span<const Part> before = operating.network.parts(selection.link);
+std::vector<Part> line_with(std::span<const Part> before, std::span<const Variable> overridden,
+                            const Selection& selection, const Product& product) {
   std::vector<Part> line(before.begin(), before.end());
   for (const Index part : selection.parts) {
     Arguments arguments = line[part].law.arguments();
@@ -32,7 +31,7 @@ std::vector<Part> line_with(const OperatingCase& operating, const Selection& sel
       if (!position) continue;
       const Variable variable{Variable::Kind::part, selection.link, part,
                               static_cast<Index>(*position)};
-      if (std::ranges::count(operating.overridden, variable) > 0) continue;
+      if (std::ranges::count(overridden, variable) > 0) continue;
       arguments.set_at(*position, value.numbers);
     }
     replace_law(line, part, MinorLoss(arguments));

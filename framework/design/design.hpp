@@ -53,8 +53,8 @@ struct Design {
 /// The parameters that any of its products sets.
 std::vector<Variable> variables_of(const Network& network, const Selection& selection);
 /// The link's parts with the product's values. Throws InputError if a part refuses them.
-std::vector<Part> line_with(const OperatingCase& operating, const Selection& selection,
-                            const Product& product);
+std::vector<Part> line_with(std::span<const Part> before, std::span<const Variable> overridden,
+                            const Selection& selection, const Product& product);
 double cost_of(const Network& network, const Selection& selection, const Product& product);
 /// Whether the link has the product's values already.
 bool has_product(const Network& network, const Selection& selection, const Product& product);

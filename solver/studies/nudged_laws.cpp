@@ -1,5 +1,6 @@
 #include "solver/studies/nudged_laws.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "framework/plugin/plugin_failure.hpp"
@@ -72,21 +73,41 @@ void NudgedLaws::add(const Part& part, Variable place, double flow, double influ
   }
 }
 
-void NudgedLaws::flush() {
-  if (slots_.empty()) return;
-  losses_.assign(slots_.size(), unknown);
-  slopes_.resize(slots_.size());
-  const zf_fluid fluid = to_abi(fluid_);
+void NudgedLaws::evaluate(const Fluid& fluid, std::vector<double>& losses) {
+  losses.assign(instances_.size(), unknown);
+  slopes_.resize(instances_.size());
+  const zf_fluid liquid = to_abi(fluid);
   ErrorSlot error;
-  if (component_->two_port->evaluate(slots_.size(), instances_.data(), &fluid, flows_.data(),
-                                     losses_.data(), slopes_.data(), &error) != 0) {
+  if (component_->two_port->evaluate(instances_.size(), instances_.data(), &liquid, flows_.data(),
+                                     losses.data(), slopes_.data(), &error) != 0) {
     blame(*component_, "failed with a parameter slightly changed: " + message_of(error));
   }
+  if (!std::ranges::all_of(losses, [](double loss) { return std::isfinite(loss); })) {
+    blame(*component_, "gave NaN or infinity with a parameter slightly changed");
+  }
+}
+
+void NudgedLaws::flush() {
+  if (slots_.empty()) return;
+  evaluate(fluid_, losses_);
+  std::size_t originals = 0;
   for (std::size_t i = 0; i < slots_.size(); ++i) {
-    const Slot& slot = slots_[i];
+    const Slot slot = slots_[i];
     const double change = i == slot.original ? losses_[i] : losses_[i] - losses_[slot.original];
-    if (!std::isfinite(change)) blame(*component_, "gave NaN with a parameter slightly changed");
     (*results_)[slot.result].derivative = slot.weight * change;
+    if (i != slot.original) continue;
+    // The parts as they are move to the front, for a second batch in a thicker fluid.
+    instances_[originals] = instances_[i];
+    flows_[originals] = flows_[i];
+    slots_[originals++] = slot;
+  }
+  instances_.resize(originals);
+  Fluid thicker = fluid_;
+  const double step = step_for({}, fluid_.viscosity);
+  thicker.viscosity += step;
+  evaluate(thicker, thicker_losses_);
+  for (std::size_t i = 0; i < originals; ++i) {
+    by_viscosity_ += slots_[i].weight * (thicker_losses_[i] - losses_[slots_[i].original]) / step;
   }
   clear();
 }

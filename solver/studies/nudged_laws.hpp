@@ -20,6 +20,8 @@ class NudgedLaws {
   /// pascal that the link loses. Their derivatives are complete after flush().
   void add(const Part& part, Variable place, double flow, double influence);
   void flush();
+  /// The reading's derivative by the viscosity, through the parts flushed so far.
+  [[nodiscard]] double by_viscosity() const { return by_viscosity_; }
 
  private:
   static constexpr std::size_t capacity = 256;
@@ -35,6 +37,7 @@ class NudgedLaws {
   void begin(const Component& component);
   void queue(const void* instance, double flow, const Slot& slot);
   const void* build_nudged(std::size_t parameter, double& step);
+  void evaluate(const Fluid& fluid, std::vector<double>& losses);
   void clear();
 
   Fluid fluid_;
@@ -46,7 +49,8 @@ class NudgedLaws {
   std::size_t built_ = 0;
   std::vector<Slot> slots_;
   std::vector<const void*> instances_;
-  std::vector<double> flows_, losses_, slopes_;
+  std::vector<double> flows_, losses_, thicker_losses_, slopes_;
+  double by_viscosity_ = 0;
 };
 
 }  // namespace zetaflow::studies

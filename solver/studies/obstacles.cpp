@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/studies/goal_seek/goal_seek.hpp"
-
 namespace zetaflow::studies {
 namespace {
 
@@ -52,7 +50,7 @@ class Retreats {
 }  // namespace
 
 std::vector<Obstacle> obstacles(Rig& rig, const Candidate& candidate) {
-  const std::vector<Span> usable = usable_bounds(rig, candidate);
+  const std::vector<Span> usable = rig.bounds(candidate.choices);
   Retreats retreats(rig, candidate);
   for (Index i = 0; i < candidate.values.size(); ++i) {
     const Adjustment& adjustment = rig.design().adjustments[i];

@@ -7,9 +7,37 @@
 #include <zetaflow/errors.hpp>
 
 #include "framework/network/switching.hpp"
+#include "solver/studies/usable_values.hpp"
 
 namespace zetaflow::studies {
 namespace {
+
+/// The sketch's value of an adjusted parameter must not rule a product out, so if the line is
+/// refused, try again with each such parameter at its bounds.
+std::vector<Part> line_for(const Design& design, const OperatingCase& operating,
+                           const Selection& selection, const Product& product) {
+  const std::span<const Part> given = operating.network.parts(selection.link);
+  try {
+    return line_with(given, operating.overridden, selection, product);
+  } catch (const InputError&) {
+    for (const Adjustment& each : design.adjustments) {
+      const Variable& variable = each.variable;
+      if (variable.kind != Variable::Kind::part || variable.element != selection.link ||
+          std::ranges::count(operating.overridden, variable) > 0) {
+        continue;
+      }
+      for (const double bound : {each.minimum, each.maximum}) {
+        std::vector<Part> line;
+        const auto build = [&] {
+          line =
+              line_with(line_at(given, variable, bound), operating.overridden, selection, product);
+        };
+        if (is_taken(build)) return line;
+      }
+    }
+    throw;
+  }
+}
 
 std::vector<Choice> choices_for(const Design& design, const Selection& selection) {
   const Network& base = design.cases.front().network;
@@ -20,7 +48,7 @@ std::vector<Choice> choices_for(const Design& design, const Selection& selection
     Choice choice{position, cost_of(base, selection, product), {}};
     try {
       for (const OperatingCase& operating : design.cases) {
-        choice.lines.push_back(line_with(operating, selection, product));
+        choice.lines.push_back(line_for(design, operating, selection, product));
       }
       choices.push_back(std::move(choice));
     } catch (const InputError& error) {
@@ -51,6 +79,43 @@ Rig::Rig(const Design& design) : design_(&design) {
   for (const Selection& selection : design.selections) {
     choices_.push_back(choices_for(design, selection));
   }
+  plan_links();
+}
+
+void Rig::plan_links() {
+  std::map<Index, LinkPlan> by_link;
+  for (std::size_t i = 0; i < choices_.size(); ++i)
+    by_link[design_->selections[i].link].selection = i;
+  for (std::size_t i = 0; i < design_->adjustments.size(); ++i) {
+    const Variable& variable = design_->adjustments[i].variable;
+    if (variable.kind == Variable::Kind::part) by_link[variable.element].adjustments.push_back(i);
+  }
+  for (auto& [link, plan] : by_link) {
+    plan.link = link;
+    plans_.push_back(std::move(plan));
+  }
+}
+
+std::vector<Span> Rig::bounds(std::span<const Index> choices) {
+  std::vector<Span> all;
+  all.reserve(design_->adjustments.size());
+  for (const Adjustment& each : design_->adjustments)
+    all.push_back(declared_bounds(network(0), each));
+  for (const LinkPlan& plan : plans_) {
+    // With several on one link, what a component takes of each depends on the others.
+    if (plan.adjustments.size() != 1) continue;
+    const std::size_t position = plan.adjustments.front();
+    const Index choice = plan.selection ? choices[*plan.selection] : 0;
+    const auto [known, is_new] = known_bounds_.try_emplace({position, choice});
+    if (is_new) {
+      known->second =
+          usable_bounds(plan.selection ? choices_[*plan.selection][choice].lines.front()
+                                       : design_->cases.front().network.parts(plan.link),
+                        design_->adjustments[position].variable, all[position]);
+    }
+    all[position] = known->second;
+  }
+  return all;
 }
 
 double Rig::cost_of(std::span<const Index> choices) const {
@@ -63,32 +128,37 @@ bool Rig::is_overridden(std::size_t operating_case, const Variable& variable) co
   return std::ranges::count(design_->cases[operating_case].overridden, variable) > 0;
 }
 
+bool Rig::is_applied(const LinkPlan& plan, const Candidate& candidate) const {
+  const auto same = [&](std::size_t i) { return applied_->values[i] == candidate.values[i]; };
+  return applied_ && std::ranges::all_of(plan.adjustments, same) &&
+         (!plan.selection ||
+          applied_->choices[*plan.selection] == candidate.choices[*plan.selection]);
+}
+
+void Rig::adjust(std::size_t operating_case, std::size_t adjustment, const Candidate& candidate) {
+  const Variable& variable = design_->adjustments[adjustment].variable;
+  if (is_overridden(operating_case, variable)) return;
+  set_value(benches_[operating_case].network, variable, candidate.values[adjustment]);
+}
+
 void Rig::apply_to(std::size_t operating_case, const Candidate& candidate) {
   Bench& bench = benches_[operating_case];
   bench.linearisation.reset();
   std::vector<Index> changed;
-  const auto reset = [&](Index link, std::span<const Part> line) {
-    bench.network.set_parts(link, line);
-    changed.push_back(link);
-  };
-  // Adjusted links start afresh, so that what a component refuses does not depend on the past.
-  for (const Adjustment& adjustment : design_->adjustments) {
-    if (adjustment.variable.kind != Variable::Kind::part) continue;
-    const Index link = adjustment.variable.element;
-    reset(link, design_->cases[operating_case].network.parts(link));
-  }
-  const std::vector<Index> adjusted = changed;
-  for (std::size_t i = 0; i < choices_.size(); ++i) {
-    const Index link = design_->selections[i].link;
-    if (!applied_ || applied_->choices[i] != candidate.choices[i] ||
-        std::ranges::count(adjusted, link) > 0) {
-      reset(link, choices_[i][candidate.choices[i]].lines[operating_case]);
-    }
+  for (const LinkPlan& plan : plans_) {
+    if (is_applied(plan, candidate)) continue;
+    // A link starts afresh, so that what its components refuse does not depend on the past.
+    bench.network.set_parts(
+        plan.link,
+        plan.selection
+            ? choices_[*plan.selection][candidate.choices[*plan.selection]].lines[operating_case]
+            : design_->cases[operating_case].network.parts(plan.link));
+    for (const std::size_t i : plan.adjustments) adjust(operating_case, i, candidate);
+    changed.push_back(plan.link);
   }
   for (std::size_t i = 0; i < candidate.values.size(); ++i) {
-    const Variable& variable = design_->adjustments[i].variable;
-    if (is_overridden(operating_case, variable)) continue;
-    set_value(bench.network, variable, candidate.values[i]);
+    if (design_->adjustments[i].variable.kind != Variable::Kind::part)
+      adjust(operating_case, i, candidate);
   }
   for (const Index link : changed) bench.bores.follow(bench.network, link);
 }

@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <functional>
+#include <map>
 
 #include "framework/design/design.hpp"
 #include "solver/studies/linearisation.hpp"
@@ -46,6 +47,11 @@ struct Trial {
   [[nodiscard]] bool beats(const Trial& other) const {
     return violation != other.violation ? violation < other.violation : cost < other.cost;
   }
+  /// The same by more than rounding.
+  [[nodiscard]] bool improves_on(const Trial& other) const {
+    return other.feasible() ? feasible() && cost < other.cost * (1 - 1e-12)
+                            : violation < other.violation * (1 - 1e-3);
+  }
 };
 
 enum class Start : std::uint8_t { warm, cold };
@@ -62,6 +68,8 @@ class Rig {
   }
   [[nodiscard]] std::span<const Condition> conditions() const { return conditions_; }
   [[nodiscard]] double cost_of(std::span<const Index> choices) const;
+  /// Those of each adjustment, narrowed to what its component takes with these choices.
+  std::vector<Span> bounds(std::span<const Index> choices);
   /// Each case of each trial counts as one.
   [[nodiscard]] std::size_t solves() const { return solves_; }
 
@@ -89,6 +97,16 @@ class Rig {
     std::optional<Linearisation> linearisation;
   };
 
+  /// All that the design decides about one link.
+  struct LinkPlan {
+    Index link = 0;
+    std::optional<std::size_t> selection{};
+    std::vector<std::size_t> adjustments{};
+  };
+
+  void plan_links();
+  [[nodiscard]] bool is_applied(const LinkPlan& plan, const Candidate& candidate) const;
+  void adjust(std::size_t operating_case, std::size_t adjustment, const Candidate& candidate);
   void apply_to(std::size_t operating_case, const Candidate& candidate);
   bool solve_case(Bench& bench, Start start, Trial& trial);
   void take_readings(const Bench& bench, std::size_t count, Trial& trial) const;
@@ -97,6 +115,8 @@ class Rig {
   std::deque<Bench> benches_;
   std::vector<std::vector<Choice>> choices_;
   std::vector<Condition> conditions_;
+  std::vector<LinkPlan> plans_;
+  std::map<std::pair<std::size_t, Index>, Span> known_bounds_;  ///< By adjustment and choice.
   std::optional<Candidate> applied_;
   std::string refusal_;
   std::size_t solves_ = 0;

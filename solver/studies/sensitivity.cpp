@@ -32,7 +32,7 @@ class Survey {
       add_parameters({Kind::fitting, i}, network_.fittings()[i].law);
     }
     for (Index i = 0; i < network_.outlets().size(); ++i) add({Kind::rated_flow, i});
-    add({Kind::viscosity});
+    add_viscosity();
     return std::move(results_);
   }
 
@@ -79,12 +79,33 @@ class Survey {
           bulk.add(parts[i], {Kind::part, link, i}, linear_.solution().links[link].flow,
                    influence_.loss[link]);
         } else {
+          by_viscosity_ += through_viscosity(link, i);
           add({Kind::loss_factor, link, i});
           add_parameters({Kind::part, link, i}, parts[i].law, parts[i].inherits_bore);
         }
       }
     }
     bulk.flush();
+    by_viscosity_ += bulk.by_viscosity();
+  }
+
+  [[nodiscard]] double through_viscosity(Index link, Index part) const {
+    if (influence_.loss[link] == 0) return 0;
+    Fluid thicker = network_.fluid();
+    const double step = step_for({}, thicker.viscosity);
+    thicker.viscosity += step;
+    const auto loss_in = [&](const Fluid& fluid) {
+      return line_state(network_.parts(link).subspan(part, 1), linear_.solution().links[link].flow,
+                        {}, fluid)
+          .loss;
+    };
+    return influence_.loss[link] * (loss_in(thicker) - loss_in(network_.fluid())) / step;
+  }
+
+  void add_viscosity() {
+    const Variable viscosity{Kind::viscosity};
+    if (!network_.fittings().empty() || linear_.touches(reading_, viscosity)) return add(viscosity);
+    results_.push_back({viscosity, network_.fluid().viscosity, by_viscosity_});
   }
 
   void add_nodes() {
@@ -127,6 +148,7 @@ class Survey {
   const Reading& reading_;
   Influence influence_;
   std::vector<Sensitivity> results_;
+  double by_viscosity_ = 0;
 };
 
 }  // namespace

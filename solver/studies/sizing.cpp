@@ -17,7 +17,9 @@ namespace {
 /// More for small networks, whose solves are cheap, so that the time grows slowly with size.
 std::size_t default_budget(const Design& design) {
   const std::size_t links = design.cases.front().network.links().size();
-  return design.cases.size() * std::clamp<std::size_t>(8'000'000 / (links + 1), 2'000, 50'000);
+  const std::size_t solves = std::clamp<std::size_t>(5'000'000 / (links + 1), 2'000, 50'000);
+  // Adjustments build their laws anew for every solve, which takes longer than the solve.
+  return design.adjustments.empty() ? solves * design.cases.size() : solves;
 }
 
 /// The product that the link has, or else the dearest.
@@ -84,7 +86,11 @@ Trial find_best(Rig& rig, const SizingOptions& options, Sizing& sizing) {
   SearchResult result = search(rig, given, budget, random, keep_going);
   sizing.proven = result.proven;
   sizing.found_after = result.found_after;
-  return std::move(result.best);
+  if (result.best.feasible() || given.values.empty()) return std::move(result.best);
+  // The goal seeks inside the search were hasty, and the misses to report should not be.
+  Trial last = seek_from(rig, result.best.candidate, Effort::thorough,
+                         [&](const Trial&) { return !sizing.interrupted; });
+  return last.beats(result.best) ? last : result.best;
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include <zetaflow/solver.hpp>
 
 #include "framework/design/fitting_bores.hpp"
+#include "framework/design/same_place.hpp"
 #include "framework/network/switching.hpp"
 
 namespace zetaflow::studies {
@@ -141,6 +142,13 @@ class Worker {
     SweepRow row{number, sweep_.make_case(number)};
     row.cells.resize(sweep_.columns.size());
     const OperatingCase& operating = sweep_.operating_cases[row.sweep_case.operating_case];
+    const Network& first = sweep_.operating_cases.front().network;
+    for (const auto& [variable, value] : row.sweep_case.values) {
+      if (has_same_place(first, operating.network, variable)) continue;
+      fail(row, "bad_input",
+           address_of(first, variable).text() + " cannot be set in this scenario");
+      return row;
+    }
     if (!bench_ || &bench_->given() != &operating) bench_.emplace(operating);
     try {
       Solution solution = bench_->solve(row.sweep_case, starts_.of(row.sweep_case.operating_case));

@@ -1,8 +1,8 @@
 #include "framework/formats/design/design_file.hpp"
 
 #include <algorithm>
-#include <cmath>
 
+#include "framework/design/same_place.hpp"
 #include "framework/formats/design/requirements.hpp"
 #include "framework/formats/design/vary.hpp"
 #include "framework/formats/reading/parameters.hpp"
@@ -63,18 +63,14 @@ bool is_named(const sections::Changes& changes, const Network& network, const Va
 
 /// That of a part may follow from a bore that the scenario sets further up its line.
 bool differs(const Network& base, const Network& network, const Variable& variable) {
-  const Law* law = law_of(base, variable);
+  if (!has_same_place(base, network, variable)) return true;
   if (variable.kind == Variable::Kind::rated_flow) {
-    return network.outlets().size() != base.outlets().size() ||
-           value_of(base, variable) != value_of(network, variable);
+    return value_of(base, variable) != value_of(network, variable);
   }
+  const Law* law = law_of(base, variable);
   if (law == nullptr) return false;
-  if (variable.kind == Variable::Kind::fitting &&
-      network.fittings().size() != base.fittings().size())
-    return true;
   const Arguments before = law->arguments(), after = law_of(network, variable)->arguments();
-  return &before.component() != &after.component() ||
-         !std::ranges::equal(before.given(variable.parameter), after.given(variable.parameter));
+  return !std::ranges::equal(before.given(variable.parameter), after.given(variable.parameter));
 }
 
 void note_overrides(const NetworkFile& base, Design& design) {

@@ -1,11 +1,12 @@
 #include "framework/formats/design/differences.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "framework/formats/reading/parameters.hpp"
+#include "framework/formats/writing/flow_map.hpp"
 
 namespace zetaflow {
 namespace {
@@ -41,7 +42,7 @@ std::string_view alias_in(const Product* product, const Parameter& parameter, do
 
 bool Differences::differ(double now, double wanted) const {
   return std::abs(now - wanted) >
-         std::max(std::pow(10.0, 1 - digits_), 1e-13) * std::abs(wanted) + 1e-300;
+         std::max(std::pow(10.0, 1 - digits_), 1e-11) * std::abs(wanted) + 1e-300;
 }
 
 std::vector<std::size_t> Differences::differing(const Law& now, const Law& wanted) const {
@@ -102,16 +103,9 @@ void Differences::set_parameter(Patch& patch, const Keys& keys, const Law& law,
     }
     return;
   }
-  std::vector<std::string> rows;
-  for (std::size_t i = 0, width = parameter.columns.size(); width > 0 && i < numbers.size(); ++i) {
-    rows.push_back((i % width == 0 ? "[" : "") +
-                   number(numbers[i], parameter.columns[i % width], nullptr) +
-                   ((i + 1) % width == 0 ? "]" : ""));
-  }
   put(patch, keys, parameter.name, other,
       parameter.is_number() ? number(numbers[0], parameter.dimension, old)
-      : rows.empty()        ? parameter.choices.at(static_cast<std::size_t>(numbers[0]))
-                            : fmt::format("[{}]", fmt::join(rows, ", ")));
+                            : writing::value_of(parameter, numbers, file_.units));
   if (parameter.name == "diameter" && !of_line && find(keys, "schedule") != nullptr &&
       find(keys, "outlet_size") == nullptr) {
     patch["schedule"].erase = true;

@@ -181,44 +181,13 @@ class Seeker {
   LinearGoals goals_;
 };
 
-/// The value nearest to `bound` that the component takes, given that it takes the candidate's own.
-double furthest(Rig& rig, Candidate candidate, std::size_t adjustment, double bound) {
-  double& value = candidate.values[adjustment];
-  double taken = std::exchange(value, bound);
-  if (rig.apply(candidate)) return bound;
-  for (int halvings = 0; halvings < 20; ++halvings) {
-    value = (taken + bound) / 2;
-    (rig.apply(candidate) ? taken : bound) = value;
-  }
-  return taken;
-}
-
-std::vector<Span> given_bounds(const Rig& rig) {
-  std::vector<Span> bounds;
-  for (const Adjustment& each : rig.design().adjustments) {
-    bounds.push_back({each.minimum, each.maximum});
-  }
-  return bounds;
-}
-
 }  // namespace
 
-std::vector<Span> usable_bounds(Rig& rig, const Candidate& candidate) {
-  std::vector<Span> bounds = given_bounds(rig);
-  if (!rig.apply(candidate)) return bounds;
-  for (const auto side : {&Span::low, &Span::high}) {
-    Candidate corner = candidate;
-    for (std::size_t j = 0; j < bounds.size(); ++j) corner.values[j] = bounds[j].*side;
-    if (rig.apply(corner)) continue;
-    for (std::size_t j = 0; j < bounds.size(); ++j) {
-      bounds[j].*side = furthest(rig, candidate, j, bounds[j].*side);
-    }
-  }
-  return bounds;
-}
-
 Trial seek_from(Rig& rig, Candidate start, Effort effort, const KeepGoing& keep_going) {
-  const std::vector<Span> bounds = usable_bounds(rig, start);
+  const std::vector<Span> bounds = rig.bounds(start.choices);
+  for (std::size_t j = 0; j < bounds.size(); ++j) {
+    start.values[j] = std::clamp(start.values[j], bounds[j].low, bounds[j].high);
+  }
   Trial best = Seeker(rig, bounds, Aim::at_targets).run(rig.run(start), effort, keep_going);
   const auto has_play = [&](const Condition& each) {
     return each.requirement->is_target() &&
@@ -234,7 +203,7 @@ Trial seek_from(Rig& rig, Candidate start, Effort effort, const KeepGoing& keep_
 
 Trial seek(Rig& rig, const Candidate& start, Random& random, const KeepGoing& keep_going) {
   Trial best = seek_from(rig, start, Effort::thorough, keep_going);
-  const std::vector<Span> bounds = usable_bounds(rig, start);
+  const std::vector<Span> bounds = rig.bounds(start.choices);
   for (int tried = 0; tried < other_starts && !best.feasible() && keep_going(best); ++tried) {
     Candidate other = start;
     for (std::size_t j = 0; j < bounds.size(); ++j) {
@@ -243,7 +212,7 @@ Trial seek(Rig& rig, const Candidate& start, Random& random, const KeepGoing& ke
       other.values[j] = Axis{bounds[j]}.value(tried < 3 ? first[tried] : random.fraction());
     }
     Trial trial = seek_from(rig, other, Effort::thorough, keep_going);
-    if (trial.violation < best.violation * (1 - 1e-3)) best = std::move(trial);
+    if (trial.improves_on(best)) best = std::move(trial);
   }
   return best;
 }

@@ -7,9 +7,6 @@
 
 namespace zetaflow::studies {
 
-/// The bounds of each adjustment, narrowed to what its component takes with the rest as they are.
-std::vector<Span> usable_bounds(Rig& rig, const Candidate& candidate);
-
 enum class Effort : std::uint8_t {
   thorough,
   hasty,  ///< Gives up as soon as progress is slow, for use inside another search.

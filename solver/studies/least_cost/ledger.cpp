@@ -22,14 +22,16 @@ std::uint64_t fingerprint(std::span<const Index> choices) {
 bool Ledger::open() {
   if (!best_) return true;
   stopped_ = stopped_ || !(*keep_going_)(*best_);
-  return !stopped_ && trials_left() > 0;
+  return !stopped_ && rig_->solves() < budget_;
 }
 
 std::size_t Ledger::trials_left() const {
-  return (budget_ - std::min(budget_, rig_->solves())) / rig_->design().cases.size();
+  const std::size_t each = std::max(rig_->solves() / (trials_ + 1), rig_->design().cases.size());
+  return (budget_ - std::min(budget_, rig_->solves())) / each;
 }
 
 Trial Ledger::judge(const Candidate& candidate) {
+  ++trials_;
   Trial trial = candidate.values.empty()
                     ? rig_->run(candidate)
                     : rig_->run(seek_from(*rig_, candidate, Effort::hasty, [&](const Trial&) {

@@ -24,6 +24,7 @@ class Ledger {
   [[nodiscard]] double share_spent() const {
     return static_cast<double>(rig_->solves()) / static_cast<double>(budget_);
   }
+  /// At the rate so far: with adjustments, one takes several solves of each case.
   [[nodiscard]] std::size_t trials_left() const;
   /// How many solves it took to find the best.
   [[nodiscard]] std::size_t found_after() const { return found_after_; }
@@ -35,6 +36,7 @@ class Ledger {
   std::unordered_map<std::uint64_t, bool> feasible_;
   std::optional<Trial> best_;
   std::size_t found_after_ = 0;
+  std::size_t trials_ = 0;
   bool stopped_ = false;
 };
 

@@ -1,7 +1,12 @@
 #include "solver/studies/least_cost/proof.hpp"
 
+#include <algorithm>
+
 namespace zetaflow::studies {
 namespace {
+
+/// Counting cannot be interrupted, so it must stay brief whatever the budget.
+constexpr std::size_t most_counted = 5'000'000;
 
 /// Counts through the combinations like an odometer, passing over those that cost too much.
 class Combinations {
@@ -38,19 +43,20 @@ double ceiling_of(const Trial& best) {
 
 }  // namespace
 
-bool exhaust(const Rig& rig, Ledger& ledger, std::size_t most) {
+Coverage exhaust(const Rig& rig, Ledger& ledger, std::size_t most) {
   std::size_t count = 0;
   for (Combinations cheaper(rig); cheaper.next(ceiling_of(ledger.best()));) {
-    if (++count > most) return false;
+    if (++count > std::min(most, most_counted)) return Coverage::partial;
   }
   // A goal seek that fails proves nothing about the values that it did not try.
   bool certain = count == 0 || rig.design().adjustments.empty();
   for (Combinations cheaper(rig); cheaper.next(ceiling_of(ledger.best()));) {
-    if (!ledger.open()) return false;
+    if (!ledger.open()) return Coverage::partial;
+    if (!certain && ledger.recall(cheaper.choices())) continue;
     const Trial trial = ledger.judge({cheaper.choices(), ledger.best().candidate.values});
     certain = certain && !trial.in_doubt;
   }
-  return certain;
+  return certain ? Coverage::proven : Coverage::complete;
 }
 
 }  // namespace zetaflow::studies

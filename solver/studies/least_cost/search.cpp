@@ -10,6 +10,7 @@ namespace zetaflow::studies {
 namespace {
 
 constexpr int most_steps = 40;
+constexpr int most_idle_restarts = 20;
 constexpr std::size_t most_exchanges = 60;
 /// A design that costs this share of the mean link's cost more is taken up one time in e.
 constexpr double warmth = 0.1;
@@ -35,8 +36,9 @@ class Search {
       Candidate kicked = home_.candidate;
       const std::vector<Index> pinned = kicks_.kick(kicked.choices);
       if (kicked.choices == home_.candidate.choices) continue;
+      if (is_mixed() && ledger_.recall(kicked.choices)) continue;
       Trial trial = settle(ledger_.judge(kicked), pinned);
-      if (trial.beats(record)) {
+      if (trial.improves_on(record)) {
         record = trial;
         idle = 0;
       }
@@ -67,6 +69,9 @@ class Search {
   }
 
  private:
+  /// Then each trial is a goal seek, and the knapsack knows nothing of the slack that it finds.
+  [[nodiscard]] bool is_mixed() const { return !rig_.design().adjustments.empty(); }
+
   bool welcomes(const Trial& trial) {
     if (!trial.feasible() || !home_.feasible()) return !home_.beats(trial);
     const double temperature =
@@ -87,13 +92,11 @@ class Search {
 
   /// The best trial on the way down from the rig's last. Pins hold until the first feasible step.
   Trial settle(Trial trial, std::span<const Index> pinned) {
-    // The knapsack knows nothing of the slack that adjustments could give.
-    const bool mixed = !trial.candidate.values.empty();
     Trial best = trial;
     int misses = 0;
     for (int step = 0; step < most_steps && trial.solved && ledger_.open(); ++step) {
       if (step > 0 && trial.feasible()) pinned = {};
-      const Candidate next{plan(trial, pinned, mixed || misses >= 2), trial.candidate.values};
+      const Candidate next{plan(trial, pinned, is_mixed() || misses >= 2), trial.candidate.values};
       if (next.choices == trial.candidate.choices) {
         if (pinned.empty() || !trial.feasible()) break;
         continue;
@@ -101,12 +104,12 @@ class Search {
       if (next.choices == home_.candidate.choices) break;
       if (best.feasible() && rig_.cost_of(next.choices) >= best.cost) break;
       const bool known_to_fail = ledger_.recall(next.choices) == false;
-      if (known_to_fail && misses >= 2) break;
+      if (known_to_fail && (misses >= 2 || is_mixed())) break;
       trial = ledger_.judge(next);
       misses = trial.feasible() ? 0 : misses + 1;
       if (trial.beats(best)) best = trial;
     }
-    return mixed ? polish(std::move(best)) : best;
+    return is_mixed() ? polish(std::move(best)) : best;
   }
 
   Rig& rig_;
@@ -132,16 +135,19 @@ SearchResult search(Rig& rig, const Candidate& given, std::size_t budget, Random
   Ledger ledger(rig, budget, keep_going);
   Search search(rig, ledger, random);
   ledger.judge(given);
-  bool proven = false;
-  Trial exhausted;
-  for (int round = 0; !proven && ledger.open(); ++round) {
+  Coverage coverage = Coverage::partial;
+  Trial record;
+  for (int round = 0, idle = 0;
+       coverage == Coverage::partial && idle < most_idle_restarts && ledger.open();
+       ++round, ++idle) {
     search.explore(round == 0 ? dearest(rig, given) : round == 1 ? given : search.scattered());
-    if (round > 0 && !ledger.best().beats(exhausted)) continue;
+    if (round > 0 && !ledger.best().improves_on(record)) continue;
     search.polish(ledger.best());
-    proven = exhaust(rig, ledger, ledger.trials_left() / 2);
-    exhausted = ledger.best();
+    coverage = exhaust(rig, ledger, ledger.trials_left() / 2);
+    record = ledger.best();
+    idle = 0;
   }
-  return {ledger.best(), proven, ledger.found_after()};
+  return {ledger.best(), coverage == Coverage::proven, ledger.found_after()};
 }
 
 }  // namespace zetaflow::studies
