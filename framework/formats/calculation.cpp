@@ -79,7 +79,7 @@ Calculation read_assignments(const Component& component,
   Fields keys(reader, component.id);
   std::deque<Source> words;
   for (const auto& [key, value] : assignments) {
-    const Place place{&words.emplace_back("", key + "=" + value)};
+    const Place place{&words.emplace_back("", fmt::format("{}={}", key, value))};
     const Entry entry{{key, place}, {value, place}};
     if (keys.has(entry.key.text())) reader.report(entry.key, "the key is repeated", "keep one");
     keys.set(entry);

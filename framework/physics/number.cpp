@@ -94,8 +94,9 @@ std::size_t exponent_size(std::string_view text) {
 
 double convert(std::string_view plain) {
   double number = NAN;
-  const char* const end = plain.data() + plain.size();
-  return fast_float::from_chars(plain.data(), end, number).ptr == end ? number : NAN;
+  const char* const begin = plain.data();
+  const char* const end = begin + plain.size();
+  return fast_float::from_chars(begin, end, number).ptr == end ? number : NAN;
 }
 
 /// Takes an inch fraction, 3/4 or ¾, from the start of the text.

@@ -173,7 +173,7 @@ Unit unit_of(const NumberAndUnit& typed, Dimension dimension, const Conditions& 
   if (!typed.unit.empty()) refuse_unit(typed.unit, dimension);
   const DimensionNames& names = names_of(dimension);
   throw InputError(
-      fmt::format("the {} {:g} has no unit", in_words(dimension), typed.number),
+      fmt::format("{:g} has no unit", typed.number),
       fmt::format("write one after the number, as in '{:g} {}'", typed.number, names.si));
 }
 

@@ -43,7 +43,7 @@ TEST_CASE("words give the parameters, the duty and the fluid") {
 }
 
 TEST_CASE("a problem quotes its word") {
-  CHECK(refusal("loss", "flow=5 k=1 diameter=1in") == Contains("flow=5: the flow 5 has no unit"));
+  CHECK(refusal("loss", "flow=5 k=1 diameter=1in") == Contains("flow=5: 5 has no unit"));
   CHECK(refusal("loss", "k=1 diameter=1in") == Contains("needs 'flow'"));
   CHECK(refusal("loss", "flow=5L/s k=1 k=2 diameter=1in") == Contains("repeated"));
   CHECK(refusal("loss", "5L/s") == Contains("key=value"));

@@ -93,7 +93,7 @@ TEST_CASE("bare numbers take only the units that are safe") {
         about(5e-5));
   CHECK(only_problem(pipe + "units: US") == Contains("set 'roughness' under 'units'"));
   CHECK(only_problem(pipe + "units: {length: m, roughness: mm}") ==
-        Contains("the diameter 2 has no unit"));
+        Contains("set 'diameter' under"));
   CHECK(only_problem(pipe + "units: {length: bar, diameter: mm}") == Contains("not of length"));
   CHECK(read_yaml(node_with("demand: 3") + "units: {flow: kg/s}").network.nodes()[0].demand ==
         about(0.003));

@@ -83,5 +83,6 @@ TEST_CASE("nesting, aliases and look-ahead have limits") {
   }
   CHECK(refusal(laughs) == Contains("aliases expand the file"));
   CHECK(refusal(chain) == Contains("aliases nest deeper"));
-  CHECK(refusal("a: " + std::string(3 << 20, 'x')) == Contains("limit of 2 MiB"));
+  CHECK(refusal("a: " + std::string(3 << 20, 'x')) == Contains("about 2 MiB"));
+  CHECK(refusal(std::string(400'000, '[')) == Contains("about 2 MiB"));
 }

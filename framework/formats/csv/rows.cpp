@@ -55,14 +55,16 @@ CsvRows::Cell CsvRows::take_cell() {
 bool CsvRows::next() {
   cells_.clear();
   while (at_ < text_.size() && cells_.empty()) {
-    do {
+    for (bool more = true; more; ++at_) {
       if (cells_.size() == most_columns) {
         throw InputError({source_->problem(
             at_, fmt::format("this row has more than the limit of {} cells", most_columns),
             "check that the file is CSV")});
       }
       cells_.push_back(take_cell());
-    } while (at_ < text_.size() && text_[at_++] == separator_);
+      more = at_ < text_.size() && text_[at_] == separator_;
+    }
+    at_ = std::min(at_, text_.size());
     width_ = cells_.size();
     while (!cells_.empty() && cells_.back().text.empty()) cells_.pop_back();
     // The fence of a table pasted from Markdown.

@@ -62,7 +62,9 @@ std::optional<NumberAndUnit> Reader::split(const Value& value) {
 
 void Reader::report_unit(const Value& value, Dimension dimension, bool in_value,
                          const Problem& problem) {
-  const std::string_view name = dimension_name(dimension);
+  // Heads and elevations follow it, and it is the one that users think of.
+  const std::string_view name =
+      dimension_name(dimension == Dimension::head ? Dimension::length : dimension);
   const std::string_view usual = DisplayUnits::si()[dimension].symbol;
   const ColumnStyle* column = value.column();
   if (in_value) {

@@ -29,8 +29,9 @@ std::optional<std::size_t> find_part(Reader& reader, const Value& key,
   const auto named = std::ranges::find(names, text);
   if (named != names.end() && !text.empty()) return named - names.begin();
   std::size_t number = 0;
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, number).ptr == end && number >= 1 && number <= names.size())
+  const char* const begin = text.data();
+  const char* const end = begin + text.size();
+  if (std::from_chars(begin, end, number).ptr == end && number >= 1 && number <= names.size())
     return number - 1;
   Suggestion suggestion(text);
   for (const std::string_view name : names) {

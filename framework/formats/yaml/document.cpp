@@ -61,10 +61,11 @@ class Feed : public std::streambuf {
     for (const char c : piece) {
       comment = c != '\n' && (comment || (starting && c == '#'));
       starting = c == '\n' || (starting && is_blank(c));
-      unanswered_ += comment || starting ? 0 : 1;
+      // An opening bracket costs several tokens.
+      if (!comment && !starting) unanswered_ += c == '[' || c == '{' ? 8 : 1;
     }
     if (unanswered_ <= longest_look_ahead) return;
-    builder_.refuse(last_event_, "the value after this is longer than the limit of 2 MiB",
+    builder_.refuse(last_event_, "the value after this passes the limit of about 2 MiB",
                     "close its quote or bracket; open a long list or map on the line of its key");
   }
 
