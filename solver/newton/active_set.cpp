@@ -10,7 +10,8 @@ void ActiveSet::start(Slack slack) {
   fewest_violations_ = state_.valves.size() + 1;
   changes_.assign(state_.valves.size(), 0);
   changed_at_.assign(state_.valves.size(), 0);
-  restarted_.assign(state_.valves.size(), false);
+
+  retried_.assign(state_.valves.size(), false);
   trapped_.clear();
   settled_ = false;
   resolve_rival_holds();
@@ -72,16 +73,18 @@ std::vector<Pivot> ActiveSet::anchors(Slack slack, bool solved) {
   const auto is_ready = [&](Index z) { return zones[z].needs_solve == solved; };
   const auto is_balanced = [&](Index z) { return std::abs(zones[z].surplus) <= slack.flow; };
   // An idle zone rests on what would feed it, and only failing that on what it would feed.
-  bool any_falls = false;
+  std::vector<Index> falling;
   for (Index z = 0; z < zones.size(); ++z) {
-    any_falls |= is_ready(z) && is_balanced(z) && stops[z].falling.found();
+    if (is_ready(z) && is_balanced(z) && stops[z].falling.found()) falling.push_back(z);
   }
+  const bool any_falls = !falling.empty();
+  const std::vector<bool> waits = fed_through_others(state_, zones_, falling);
   std::vector<Pivot> pivots;
   std::vector<double> rises(zones.size(), 0);
   for (Index z = 0; z < zones.size(); ++z) {
     const bool falls = is_balanced(z) ? any_falls : zones[z].surplus < 0;
     const Stop& stop = falls ? stops[z].falling : stops[z].rising;
-    if (!is_ready(z) || !stop.found()) continue;
+    if (!is_ready(z) || !stop.found() || (is_balanced(z) && waits[z])) continue;
     // Behind a dry outlet and nothing else the pipes may be empty.
     if (is_balanced(z) && is_dry_outlet(stop)) continue;
     Pivot& pivot = pivots.emplace_back(stop.pivot);
@@ -92,7 +95,7 @@ std::vector<Pivot> ActiveSet::anchors(Slack slack, bool solved) {
     }
     if (!is_balanced(z)) continue;
     rises[z] = falls ? -stop.distance : stop.distance;
-    if (settled_) note_trapped(z, stops[z], stop, slack);
+    if (!trapped_.empty()) note_trapped(z, stops[z], stop, slack);
   }
   zones_.shift(rises, state_.potentials);
   return pivots;
@@ -111,7 +114,8 @@ void ActiveSet::anchor(Slack slack) {
   }
 }
 
-void ActiveSet::apply(std::span<const Pivot> pivots, Slack slack) {
+void ActiveSet::apply(std::span<const Pivot> pivots, Slack slack, bool settling) {
+  trapped_.assign(settling ? core_.vertex_count() : 0, false);
   ++clock_;
   for (const Pivot pivot : pivots) set_mode(pivot);
   resolve_rival_holds();

@@ -35,7 +35,7 @@ class ActiveSet {
   bool pivot_early(Slack slack);
   /// Pivots on the converged flows of the present modes.
   Verdict pivot(Slack slack);
-  /// With consistent modes: releases regulators that starve a demand, restarts pumps that could
+  /// With consistent modes: releases regulators that starve a demand, opens those that could
   /// run, and settles idle zones. True when that calls for more iterations.
   bool finish(Slack slack);
 
@@ -48,7 +48,7 @@ class ActiveSet {
  private:
   [[nodiscard]] std::vector<Pivot> violations(Slack slack);
   [[nodiscard]] std::vector<Pivot> anchors(Slack slack, bool solved);
-  void apply(std::span<const Pivot> pivots, Slack slack);
+  void apply(std::span<const Pivot> pivots, Slack slack, bool settling = false);
   void set_mode(Pivot pivot);
   [[nodiscard]] bool is_dry_outlet(const Stop& stop) const;
   void resolve_rival_holds();
@@ -57,7 +57,7 @@ class ActiveSet {
   [[nodiscard]] std::uint64_t fingerprint() const;
 
   bool release_regulators(Slack slack);
-  bool restart_pumps(Slack slack);
+  bool give_second_chances(Slack slack);
   bool settle_idle_zones(Slack slack);
   void note_trapped(Index zone, const Stops& stops, const Stop& taken, Slack slack);
 
@@ -72,7 +72,7 @@ class ActiveSet {
   std::vector<int> changes_;
   std::vector<int> changed_at_;
   int clock_ = 0;
-  std::vector<bool> restarted_;
+  std::vector<bool> retried_;
   std::vector<bool> trapped_;
   bool settled_ = false;
 };

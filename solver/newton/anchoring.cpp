@@ -50,6 +50,27 @@ Mode opening_mode(const Core& core, const Valve& valve, double drive, double roo
   return room < drive && !core.fixed[valve.watched] ? Mode::holding : Mode::open;
 }
 
+std::vector<bool> fed_through_others(const Iterate& state, const Zones& zones,
+                                     std::span<const Index> falling) {
+  const auto count = static_cast<Index>(zones.all().size());
+  if (falling.empty()) return std::vector<bool>(count);
+  std::vector<bool> falls(count);
+  for (const Index zone : falling) falls[zone] = true;
+  std::vector<Arc> arcs;
+  std::vector<Index> starts;
+  for (const Valve& valve : state.valves) {
+    const Index from = zones.of(valve.ends.from), to = zones.of(valve.ends.to);
+    if (valve.mode != Mode::at_least || valve.least == valve.most || from == to ||
+        from == no_index || to == no_index)
+      continue;
+    arcs.emplace_back(from, to);
+    if (falls[from]) starts.push_back(to);
+  }
+  std::vector<bool> fed = reachable(count, arcs, starts);
+  if (std::ranges::all_of(falling, [&](Index zone) { return fed[zone]; })) fed.assign(count, false);
+  return fed;
+}
+
 std::vector<Stops> find_stops(const Core& core, const Iterate& state, const Zones& zones,
                               std::span<const BranchLoss> laws, Slack slack) {
   std::vector<Stops> stops(zones.all().size());

@@ -31,6 +31,11 @@ struct Stops {
 std::vector<Stops> find_stops(const Core& core, const Iterate& state, const Zones& zones,
                               std::span<const BranchLoss> laws, Slack slack);
 
+/// Marks the zones that one of `falling` could feed, which must wait until its level is known.
+/// At least one of `falling` is left unmarked.
+std::vector<bool> fed_through_others(const Iterate& state, const Zones& zones,
+                                     std::span<const Index> falling);
+
 /// The mode in which a shut valve starts to pass flow, from its drive and its Valve::room().
 Mode opening_mode(const Core& core, const Valve& valve, double drive, double room);
 

@@ -4,7 +4,7 @@
 namespace zetaflow {
 
 bool ActiveSet::finish(Slack slack) {
-  return release_regulators(slack) || restart_pumps(slack) || settle_idle_zones(slack);
+  return release_regulators(slack) || give_second_chances(slack) || settle_idle_zones(slack);
 }
 
 /// A zone still out of balance has every way in, or out, at its limit. Continuity then outranks the
@@ -37,20 +37,25 @@ bool ActiveSet::release_regulators(Slack slack) {
   return true;
 }
 
-/// Against a head between its shut-off and its peak, a pump may stand or run. Each gets one chance.
-bool ActiveSet::restart_pumps(Slack slack) {
+/// Two kinds of valve pass as shut and yet may carry flow: a pump against a head between its
+/// shut-off and its peak, and a valve beside a wide pipe, across which the drive is within the
+/// tolerance. Each gets one chance to open.
+bool ActiveSet::give_second_chances(Slack slack) {
+  const Slack keen{slack.flow, 1e-3 * slack.pressure};
   std::vector<Pivot> pivots;
   for (Index c = 0; c < state_.valves.size(); ++c) {
     const Valve& valve = state_.valves[c];
-    if (valve.passive || valve.mode != Mode::at_least || valve.least == valve.most ||
-        restarted_[c] || zones_.of(valve.ends.from) != zones_.of(valve.ends.to) ||
-        !dips_below(laws_, valve, c, state_.drop(valve.ends))) {
-      continue;
+    if (valve.mode == Mode::open || valve.least == valve.most || retried_[c]) continue;
+    if (mode_called_for(core_, state_, zones_, c, laws_.sums()[c].loss, keen) == Mode::open) {
+      pivots.push_back({c, Mode::open});
+    } else if (!valve.passive && valve.mode == Mode::at_least &&
+               zones_.of(valve.ends.from) == zones_.of(valve.ends.to) &&
+               dips_below(laws_, valve, c, state_.drop(valve.ends))) {
+      pivots.push_back({c, Mode::open, valve.least + laws_.scales()[c].flow});
     }
-    restarted_[c] = true;
-    pivots.push_back({c, Mode::open, valve.least + laws_.scales()[c].flow});
   }
   if (pivots.empty()) return false;
+  for (const Pivot& pivot : pivots) retried_[pivot.valve] = true;
   settled_ = false;
   refuted_.clear();
   apply(pivots, slack);
@@ -61,7 +66,6 @@ bool ActiveSet::restart_pumps(Slack slack) {
 /// anchoring afresh gives idle zones a level that does not depend on the path of the iteration.
 bool ActiveSet::settle_idle_zones(Slack slack) {
   if (settled_) return false;
-  trapped_.clear();
   std::vector<Pivot> idle;
   for (Index c = 0; c < state_.valves.size(); ++c) {
     const Valve& valve = state_.valves[c];
@@ -74,10 +78,9 @@ bool ActiveSet::settle_idle_zones(Slack slack) {
   }
   if (idle.empty()) return false;
   settled_ = true;
-  trapped_.assign(core_.vertex_count(), false);
   const std::uint64_t modes = fingerprint();
   Iterate before = state_;
-  apply(idle, slack);
+  apply(idle, slack, true);
   if (fingerprint() != modes) return true;
   state_ = std::move(before);
   laws_.evaluate_controls(state_.flows);

@@ -63,6 +63,19 @@ TEST_CASE("a check valve needs its cracking pressure") {
   CHECK(solve(ValveLine(valve, 20).network).links[1].flow == near(0.01));
 }
 
+TEST_CASE("a shut valve opens on a drive far under the pressure tolerance") {
+  Plant plant;
+  const Index source = plant.tank("source", 50), tap = plant.junction("tap", 1e-6);
+  const Index valve = plant.join(source, tap, check_valve());
+  plant.join(source, tap, law("loss", {{"diameter", bore}, {"k", 8}}));
+  plant.tank("far below", 0);
+  plant.network.set_closed(valve, true);
+  Solver solver(plant.network);
+  const Solution shut = solver.solve();
+  plant.network.set_closed(valve, false);
+  CHECK(solver.solve(shut).links[valve].flow == near(2e-6 / 3, 1e-5));
+}
+
 TEST_CASE("like reducing valves in parallel share the flow") {
   Plant plant;
   const Index source = plant.tank("source", 50), zone = plant.junction("zone", 0.01);
