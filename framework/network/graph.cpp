@@ -11,6 +11,8 @@ namespace {
 using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property,
                                                  boost::no_property, boost::no_property, Index>;
 
+using Sets = boost::disjoint_sets_with_storage<>;
+
 Graph graph_of(Index vertex_count, std::span<const Arc> arcs) {
   return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), vertex_count};
 }
@@ -41,12 +43,21 @@ std::vector<Index> strong_components(Index vertex_count, std::span<const Arc> ar
 }
 
 std::vector<Index> connected_components(Index vertex_count, std::span<const Arc> arcs) {
-  std::vector<Index> ranks(vertex_count), groups(vertex_count);
-  boost::disjoint_sets sets(by_vertex(ranks), by_vertex(groups));
-  for (Index v = 0; v < vertex_count; ++v) sets.make_set(v);
+  Sets sets(vertex_count);
   for (const auto& [from, to] : arcs) sets.union_set(from, to);
-  for (Index v = 0; v < vertex_count; ++v) groups[v] = sets.find_set(v);
+  std::vector<Index> groups(vertex_count);
+  for (Index v = 0; v < vertex_count; ++v) groups[v] = static_cast<Index>(sets.find_set(v));
   return groups;
+}
+
+std::vector<Index> loop_closers(Index vertex_count, std::span<const Arc> arcs) {
+  Sets sets(vertex_count);
+  std::vector<Index> closers;
+  for (Index i = 0; i < arcs.size(); ++i) {
+    if (sets.find_set(arcs[i].first) == sets.find_set(arcs[i].second)) closers.push_back(i);
+    sets.union_set(arcs[i].first, arcs[i].second);
+  }
+  return closers;
 }
 
 }  // namespace zetaflow

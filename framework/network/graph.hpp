@@ -23,4 +23,7 @@ std::vector<Index> strong_components(Index vertex_count, std::span<const Arc> ar
 /// The same with every arc taken both ways. A group's number is that of one of its vertices.
 std::vector<Index> connected_components(Index vertex_count, std::span<const Arc> arcs);
 
+/// The positions of the arcs whose ends earlier arcs, taken both ways, already join.
+std::vector<Index> loop_closers(Index vertex_count, std::span<const Arc> arcs);
+
 }  // namespace zetaflow

@@ -12,6 +12,7 @@ void ActiveSet::start(Slack slack) {
   changed_at_.assign(state_.valves.size(), 0);
 
   retried_.assign(state_.valves.size(), false);
+  upset_ = retried_;
   trapped_.clear();
   settled_ = false;
   resolve_rival_holds();

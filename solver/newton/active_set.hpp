@@ -58,6 +58,7 @@ class ActiveSet {
 
   bool release_regulators(Slack slack);
   bool give_second_chances(Slack slack);
+  bool upset_surging_pumps(Slack slack);
   bool settle_idle_zones(Slack slack);
   void note_trapped(Index zone, const Stops& stops, const Stop& taken, Slack slack);
 
@@ -72,7 +73,7 @@ class ActiveSet {
   std::vector<int> changes_;
   std::vector<int> changed_at_;
   int clock_ = 0;
-  std::vector<bool> retried_;
+  std::vector<bool> retried_, upset_;
   std::vector<bool> trapped_;
   bool settled_ = false;
 };

@@ -2,9 +2,16 @@
 #include "solver/newton/active_set.hpp"
 
 namespace zetaflow {
+namespace {
+
+/// A law that gives this much at rest only stands in for one without limit; see zf_traits.
+constexpr double boundless_rise = 1e8;
+
+}  // namespace
 
 bool ActiveSet::finish(Slack slack) {
-  return release_regulators(slack) || give_second_chances(slack) || settle_idle_zones(slack);
+  return release_regulators(slack) || give_second_chances(slack) || upset_surging_pumps(slack) ||
+         settle_idle_zones(slack);
 }
 
 /// A zone still out of balance has every way in, or out, at its limit. Continuity then outranks the
@@ -62,6 +69,25 @@ bool ActiveSet::give_second_chances(Slack slack) {
   return true;
 }
 
+/// Pumps that share a flow on the rising parts of their curves balance as a pencil on its point
+/// does. Shutting one lets the line search carry them down to a stable state.
+bool ActiveSet::upset_surging_pumps(Slack slack) {
+  std::vector<Index> rising;
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    const Valve& valve = state_.valves[c];
+    if (!valve.passive && valve.least == 0 && valve.mode == Mode::open && laws_.sums()[c].slope < 0)
+      rising.push_back(c);
+  }
+  const auto fresh = std::ranges::find_if(rising, [&](Index c) { return !upset_[c]; });
+  if (rising.size() < 2 || fresh == rising.end()) return false;
+  upset_[*fresh] = true;
+  settled_ = false;
+  refuted_.clear();
+  const Pivot shut{*fresh, Mode::at_least};
+  apply({&shut, 1}, slack);
+  return true;
+}
+
 /// A valve that is open yet exactly at a bound could as well be shut. Shutting all such and
 /// anchoring afresh gives idle zones a level that does not depend on the path of the iteration.
 bool ActiveSet::settle_idle_zones(Slack slack) {
@@ -97,7 +123,8 @@ void ActiveSet::note_trapped(Index zone, const Stops& stops, const Stop& taken, 
                          stops.falling.distance + stops.rising.distance > slack.pressure;
   const Index support = zones_.of(valve.ends.from) == zone ? valve.ends.to : valve.ends.from;
   const bool inherits = taken.pivot.mode == Mode::open && trapped_[support];
-  if (!inherits && !(only_bounds && has_range)) return;
+  const bool has_no_shut_off = laws_.sums()[taken.pivot.valve].loss <= -boundless_rise;
+  if (!inherits && !has_no_shut_off && !(only_bounds && has_range)) return;
   for (Index v = 0; v < core_.vertex_count(); ++v) {
     if (zones_.of(v) == zone) trapped_[v] = true;
   }

@@ -65,11 +65,11 @@ void LawBatches::evaluate_chords(std::span<BranchLoss> sums) {
     for (std::size_t i = 0; i < size; ++i) {
       const Place place = batch.places[i];
       const double over_flow = 1 / batch.flows[i];
-      const double chord = batch.losses[i] * over_flow;
+      const double chord = std::max(batch.losses[i], least_guessed_loss) * over_flow;
       BranchLoss& sum = sums[place.branch];
       sum.loss += place.weight * chord * batch.offsets[i];
       sum.slope += std::abs(place.weight) * chord;
-      sum.stiffness += std::abs(place.weight) * chord * over_flow;
+      sum.stiffness += std::abs(place.weight) * batch.losses[i] * over_flow * over_flow;
     }
   }
 }

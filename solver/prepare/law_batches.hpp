@@ -13,6 +13,10 @@ struct BranchLoss {
   double stiffness = 0;  ///< Σ slope · |flow|; over `gross`, the local exponent of the law.
 };
 
+/// The first guess gives even a part with no loss this much, so that such parts share a flow by
+/// their bores and not by their order.
+inline constexpr double least_guessed_loss = 0.01;
+
 class LawBatches {
  public:
   void reset(const Circuit& circuit, const Fluid& fluid, unsigned threads);

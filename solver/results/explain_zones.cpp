@@ -137,6 +137,11 @@ void explain_zones(const Network& network, const Witness& witness, Solution& sol
         link.flow = 0;
       }
     }
+    // The check let a trapped island rest on one of these, but none of them is the one that is
+    // open.
+    for (const Index e : island.shut) solution.links[e] = {0, unknown, Status::closed};
+    for (const Index e : island.fixed_flows)
+      solution.links[e] = {solution.links[e].flow, unknown, Status::active};
     solution.diagnostics.push_back(std::move(found));
   }
 }

@@ -2,6 +2,7 @@
 #include <zetaflow/solver.hpp>
 
 #include "framework/network/bore.hpp"
+#include "framework/network/graph.hpp"
 #include "framework/network/switching.hpp"
 #include "framework/plugin/glance.hpp"
 #include "solver/results/fresh_losses.hpp"
@@ -143,10 +144,36 @@ class Review {
   double boiling_ = 0;  ///< Gauge.
 };
 
+/// Flow in a loop of links without loss is as good one way as another.
+void warn_of_lossless_loops(const Network& network, Solution& solution) {
+  std::vector<Index> lossless;
+  for (Index e = 0; e < solution.links.size(); ++e) {
+    const LinkResult& result = solution.links[e];
+    if (result.status == Status::open && result.pressure_loss == 0 && result.flow != 0)
+      lossless.push_back(e);
+  }
+  if (lossless.size() < 2) return;
+  const auto given = static_cast<Index>(network.nodes().size());
+  const auto vertex = [&](Index v) {
+    return network.nodes()[v].boundary == Boundary::total_pressure ? given : v;
+  };
+  std::vector<Arc> arcs;
+  arcs.reserve(lossless.size());
+  for (const Index e : lossless)
+    arcs.emplace_back(vertex(network.links()[e].from), vertex(network.links()[e].to));
+  for (const Index closing : loop_closers(given + 1, arcs)) {
+    solution.diagnostics.push_back({Severity::warning, "approximated", ElementKind::link,
+                                    network.links()[lossless[closing]].id,
+                                    "it has no loss and neither has another way round it, so their "
+                                    "flows are shared by bore alone; give them a loss"});
+  }
+}
+
 void review_as_solved(const Network& network, Solution& solution) {
   Review review(network, solution);
   for (Index link = 0; link < network.links().size(); ++link) review.link(link);
   for (const Fitting& fitting : network.fittings()) review.fitting(fitting);
+  warn_of_lossless_loops(network, solution);
 }
 
 }  // namespace

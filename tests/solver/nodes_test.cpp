@@ -57,6 +57,16 @@ TEST_CASE("a free discharge runs dry rather than draw in") {
   CHECK(solve(plant.network).links[0].flow == 0);
 }
 
+TEST_CASE("links without loss share a flow by bore, with a warning") {
+  Plant plant;
+  const Index tap = plant.junction("tap", 0.005);
+  plant.join(plant.tank("one", 10), tap, loss(0));
+  plant.join(tap, plant.tank("other", 10), law("loss", {{"diameter", bore / 2}, {"k", 0}}));
+  const Solution solution = solve(plant.network);
+  CHECK(solution.links[0].flow == near(0.004));
+  CHECK(says(solution, "approximated", "no loss"));
+}
+
 TEST_CASE("a hair-thin pipe in a chain keeps its tiny flow and its whole loss") {
   Plant plant;
   const Index a = plant.junction("a", 0.01), b = plant.junction("b", 0.01);

@@ -69,6 +69,27 @@ TEST_CASE("a pump with a hump runs on the stable side") {
   CHECK(Lift(pump(humped(), "linear"), 7, 100).flow() == near(0.005));
 }
 
+TEST_CASE("two pumps with humps do not share a small demand on their rising parts") {
+  Plant plant;
+  const Index sump = plant.tank("sump", 0), outlet = plant.junction("outlet", 0.012);
+  plant.join(sump, outlet, pump(humped(), "linear"));
+  plant.join(sump, outlet, pump(humped(), "linear"));
+  const Solution solution = solve(plant.network);
+  CHECK(std::min(solution.links[0].flow, solution.links[1].flow) == 0);
+  CHECK(solution.nodes[outlet].head == near(33.6));
+}
+
+TEST_CASE("a constant power against a dead end gives no pressure") {
+  Plant plant;
+  const Index outlet = plant.junction("outlet");
+  plant.join(plant.tank("sump", 0), outlet, law("pump", {{"power", 1000}}));
+  const Solution solution = solve(plant.network);
+  CHECK(solution.converged);
+  CHECK(std::isnan(solution.nodes[outlet].head));
+  CHECK(solution.links[0].status == Status::closed);
+  CHECK(says(solution, "pump_off_curve"));
+}
+
 TEST_CASE("a pump beyond either end of its curve says so") {
   CHECK(says(solve(Lift(pump(falling()), 0, 0.5).network), "pump_off_curve", "beyond the last"));
   CHECK(says(solve(Lift(pump({0.01, 38, 0.02, 32, 0.03, 20}), 38.5, 0.1).network), "pump_off_curve",

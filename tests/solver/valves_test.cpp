@@ -123,6 +123,8 @@ TEST_CASE("the pipe between two shut check valves has no pressure, but a dead en
   CHECK(solution.converged);
   CHECK(std::isnan(solution.nodes[middle].head));
   CHECK(says(solution, "isolated", "'middle'"));
+  CHECK(solution.links[0].status == Status::closed);
+  CHECK(solution.links[1].status == Status::closed);
 }
 
 TEST_CASE("the shut link is blamed for a demand that is cut off") {
