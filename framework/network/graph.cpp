@@ -4,6 +4,7 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 #include <boost/pending/disjoint_sets.hpp>
+#include <numeric>
 
 namespace zetaflow {
 namespace {
@@ -11,7 +12,17 @@ namespace {
 using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property,
                                                  boost::no_property, boost::no_property, Index>;
 
-using Sets = boost::disjoint_sets_with_storage<>;
+using Map = boost::iterator_property_map<std::vector<Index>::iterator,
+                                         boost::typed_identity_property_map<Index>>;
+
+struct Sets {
+  std::vector<Index> ranks, parents;
+  boost::disjoint_sets<Map, Map> sets{Map(ranks.begin()), Map(parents.begin())};
+
+  explicit Sets(Index count) : ranks(count), parents(count) {
+    std::iota(parents.begin(), parents.end(), 0);
+  }
+};
 
 Graph graph_of(Index vertex_count, std::span<const Arc> arcs) {
   return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), vertex_count};
@@ -43,15 +54,17 @@ std::vector<Index> strong_components(Index vertex_count, std::span<const Arc> ar
 }
 
 std::vector<Index> connected_components(Index vertex_count, std::span<const Arc> arcs) {
-  Sets sets(vertex_count);
+  Sets storage(vertex_count);
+  auto& sets = storage.sets;
   for (const auto& [from, to] : arcs) sets.union_set(from, to);
   std::vector<Index> groups(vertex_count);
-  for (Index v = 0; v < vertex_count; ++v) groups[v] = static_cast<Index>(sets.find_set(v));
+  for (Index v = 0; v < vertex_count; ++v) groups[v] = sets.find_set(v);
   return groups;
 }
 
 std::vector<Index> loop_closers(Index vertex_count, std::span<const Arc> arcs) {
-  Sets sets(vertex_count);
+  Sets storage(vertex_count);
+  auto& sets = storage.sets;
   std::vector<Index> closers;
   for (Index i = 0; i < arcs.size(); ++i) {
     if (sets.find_set(arcs[i].first) == sets.find_set(arcs[i].second)) closers.push_back(i);

@@ -123,10 +123,11 @@ Duty LineProfile::duty(Index link, std::size_t part) const {
 
 std::vector<PartResult> part_results(const Network& network, const Solution& solution, Index link) {
   LineProfile profile(network, solution);
-  const bool has_sheet = !network.links()[link].closed && !std::isnan(solution.links.at(link).flow);
+  const bool is_closed = network.links()[link].closed;
   std::vector<PartResult> results;
   for (const PartState& part : profile.of(link)) {
     const std::size_t i = results.size();
+    const bool has_sheet = !is_closed && !std::isnan(part.pressure_loss);
     results.push_back(
         {part.pressure_loss, part.inlet, part.outlet,
          has_sheet ? network.parts(link)[i].law.sheet(profile.duty(link, i), network.fluid())

@@ -117,7 +117,6 @@ struct TwoPortTable {
       const Dual loss = law.loss({duty->flow, 1}, fluid, lines);
       if (std::isnan(duty->pressure_loss)) {
         lines("pressure_loss", "Pressure loss", loss, Dimension::pressure_difference);
-        return;
       }
       if constexpr (requires { &Law::describe; }) {
         law.describe({duty->flow, duty->pressure_loss, duty->inlet_pressure}, fluid, lines);
