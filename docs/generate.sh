@@ -8,6 +8,7 @@ fresh=$(mktemp -d)
 trap 'rm -rf "$fresh"' EXIT
 unset ZETAFLOW_PLUGIN_PATH
 
+"$zetaflow" schema >"$fresh/network.schema.json"
 mkdir "$fresh/components"
 "$zetaflow" components --format markdown >"$fresh/components/README.md"
 "$zetaflow" components --format csv | tail -n +2 | cut -d , -f 1 | while read -r id; do

@@ -32,7 +32,7 @@ install(EXPORT zetaflow-targets NAMESPACE zetaflow:: DESTINATION ${package_folde
 
 install(DIRECTORY networks DESTINATION share/zetaflow)
 install(FILES README.md DESTINATION share/doc/zetaflow OPTIONAL)
-install(FILES docs/network.schema.json DESTINATION share/zetaflow OPTIONAL)
+install(FILES docs/network.schema.json DESTINATION share/zetaflow)
 install(FILES LICENSE DESTINATION share/doc/zetaflow RENAME copyright)
 install(DIRECTORY docs DESTINATION share/doc/zetaflow PATTERN *.sh EXCLUDE)
 

@@ -108,6 +108,7 @@ TEST_CASE_FIXTURE(Shelf, "neither the working folder nor a network file brings i
   for (const char* name : {"trap.so", "plugins/trap.so", "lib/zetaflow/plugins/trap.so"}) {
     put(test::plugin_library("crash_on_load"), name);
   }
+  const std::string program = ZETAFLOW_BINARY_DIR "/zetaflow";
   const std::string from_ours =
       fs::relative(path("trap"), fs::path(Catalogue().at("loss").library).parent_path());
   for (const std::string& type :
@@ -115,8 +116,8 @@ TEST_CASE_FIXTURE(Shelf, "neither the working folder nor a network file brings i
     write("net.yaml",
           "nodes: {a: {head: 1 m}, b: {head: 0 m}}\nlinks: {l: {from: a, to: b, type: '" + type +
               "'}}");
-    const test::Ran ran = test::run_program({"env", "--chdir", path(), "ZETAFLOW_PLUGIN_PATH=::",
-                                             ZETAFLOW_BINARY_DIR "/zetaflow", "solve", "net.yaml"});
+    const test::Ran ran = test::run_program(
+        {"env", "--chdir", path(), "ZETAFLOW_PLUGIN_PATH=::", program, "solve", "net.yaml"});
     CAPTURE(ran.err);
     CHECK(ran.exit == 2);
     CHECK(has(ran.err, "unknown component type"));

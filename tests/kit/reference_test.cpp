@@ -19,11 +19,12 @@ std::string offered(const std::vector<std::string>& words) {
   workspace.write("plant.yaml", "");
   workspace.write("plugins/a.so", "");
   const std::string script = workspace.write(".completion", cli::bash_completion());
+  const std::string program = ZETAFLOW_BINARY_DIR "/zetaflow";
   std::vector<std::string> line{
       "bash", "-c",
       R"(source "$0" && cd "${0%/*}" && COMP_WORDS=("$@") && COMP_CWORD=$(($# - 1)) &&
          _zetaflow && printf '%s\n' "${COMPREPLY[@]}" | sort)",
-      script, ZETAFLOW_BINARY_DIR "/zetaflow"};
+      script, program};
   line.insert(line.end(), words.begin(), words.end());
   return test::run_program(line).out;
 }
