@@ -31,7 +31,7 @@ install(EXPORT zetaflow-plugin-targets NAMESPACE zetaflow:: DESTINATION ${packag
 install(EXPORT zetaflow-targets NAMESPACE zetaflow:: DESTINATION ${package_folder})
 
 install(DIRECTORY networks DESTINATION share/zetaflow)
-install(FILES README.md DESTINATION share/doc/zetaflow OPTIONAL)
+install(FILES README.md DESTINATION share/doc/zetaflow)
 install(FILES docs/network.schema.json DESTINATION share/zetaflow)
 install(FILES LICENSE DESTINATION share/doc/zetaflow RENAME copyright)
 install(DIRECTORY docs DESTINATION share/doc/zetaflow PATTERN *.sh EXCLUDE)

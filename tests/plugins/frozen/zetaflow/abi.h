@@ -135,7 +135,9 @@ enum zf_regulates {
   ZF_REGULATES_UPSTREAM_PRESSURE = 3    /* at least the setting; needs minimum_flow = 0 */
 };
 
-/* What the solver needs to know of an instance besides its law. The host fills in the defaults. */
+/* What the solver needs to know of an instance besides its law. The host fills in the defaults.
+ * A rise of 1e8 Pa or more at minimum_flow stands for "no limit": a dead end there has no pressure.
+ */
 typedef struct zf_traits {
   double inlet_area; /* 0: the part has no bore of its own */
   double outlet_area;
