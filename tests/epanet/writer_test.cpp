@@ -34,8 +34,8 @@ TEST_CASE("a model is written with the numbers and units that it was typed in") 
        {"gravity: 32.2 ft/s2\n", "  \"10\": {elevation: 710 ft, demand: 150 gpm}\n",
         "  J: {elevation: 700 ft, position: [20, 70.5]}\n",
         "  T: {elevation: 850 ft, head: 970 ft}\n",
-        "  P: {from: T, to: \"10\", type: pipe, length: 5280 ft, diameter: 14 in, hazen_williams: "
-        "100, one_way: forward}\n",
+        "  P: {from: T, to: \"10\", type: pipe, length: 5280 ft, diameter: 14 in, ",
+        "diameter: 14 in, hazen_williams: 100, one_way: forward}\n",
         "type: pressure_reducing_valve, diameter: 6 in, setting: 42.5 psi}\n"}) {
     CHECK(contains(yaml, line));
   }

@@ -68,7 +68,8 @@ bool in_range(std::string_view id, std::string_view first, std::string_view last
 /// id status, or first-id last-id status. `budget` bounds the links that ranges may visit.
 void read_status(Model& model, const Line& line, std::int64_t& budget) {
   if (line.size() <= 2) return set_status(model, model.link(line, 0), line);
-  if ((budget -= std::ssize(model.kinds)) < 0) {
+  budget -= std::ssize(model.kinds);
+  if (budget < 0) {
     line.refuse(0, "there are too many ranges of links", "name the links one by one");
   }
   const bool is_setting = !line.is(line.size() - 1, "OPEN") && !line.is(line.size() - 1, "CLOSED");

@@ -34,9 +34,10 @@ void Line::take(std::string_view& text) {
 
 std::optional<double> Line::plain_number(std::size_t field) const {
   const std::string_view text = (*this)[field];
-  const char* const end = text.data() + text.size();
+  const char* const start = text.data();
+  const char* const end = start + text.size();
   double value = 0;
-  const auto [stop, error] = fast_float::from_chars(text.data(), end, value);
+  const auto [stop, error] = fast_float::from_chars(start, end, value);
   if (error != std::errc() || stop != end || !std::isfinite(value)) return std::nullopt;
   return value;
 }
