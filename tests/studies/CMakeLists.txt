@@ -1,0 +1,2 @@
+zetaflow_suite(studies)
+add_dependencies(studies_tests zetaflow)

@@ -1,0 +1,258 @@
+#include "solver/studies/sensitivity.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "framework/design/fitting_bores.hpp"
+#include "framework/network/switching.hpp"
+#include "tests/studies/sketch.hpp"
+
+using namespace zetaflow;
+using namespace zetaflow::studies;
+using namespace zetaflow::test;
+
+namespace {
+
+constexpr const char* plant = R"(
+nodes:
+  sump: {head: 2 m}
+  header: {elevation: 1 m}
+  split: {elevation: 2 m, tee: {type: crane.tee, run: [main, onward], branch: side}}
+  east: {elevation: 3 m, demand: 1 L/s}
+  west: {elevation: 4 m, demand: 2 L/s}
+  low: {elevation: 0 m, demand: 1 L/s, nozzle: {flow: 60 L/min, pressure: 1 bar}}
+  far: {elevation: 6 m, demand: 3 L/s, pressure_dependent: {required: 9 bar}}
+  near: {elevation: 1 m, demand: 0.5 L/s, pressure_dependent: {required: 0.5 bar}}
+  vessel: {elevation: 5 m, pressure: 0.4 bar}
+  spout: {elevation: 8 m, static_pressure: 0.2 bar}
+  dose: {head: 0 m}
+links:
+  lift:
+    from: sump
+    to: header
+    diameter: 100 mm
+    parts:
+      - {type: idelchik.angled_entrance, angle: 60 deg}
+      - {name: strainer, type: loss, k: 3}
+      - {name: suction, type: pipe, length: 6 m, roughness: 0.05 mm}
+      - name: pump
+        type: pump
+        speed: 0.98
+        efficiency: 0.7
+        curve: [[0 L/s, 52 m], [15 L/s, 48 m], [30 L/s, 36 m], [40 L/s, 20 m]]
+        npsh_curve: [[5 L/s, 1.5 m], [40 L/s, 5 m]]
+      - {type: check_valve, k: 2}
+  main: {from: header, to: split, type: pipe, length: 40 m, diameter: 100 mm, roughness: 0.05 mm}
+  onward: {from: split, to: east, type: pipe, length: 50 m, diameter: 100 mm, hazen_williams: 120}
+  side:
+    from: west
+    to: split
+    diameter: 65 mm
+    parts:
+      - {type: pipe, length: 30 m, roughness: 0.05 mm, count: 2}
+      - {name: trim, type: idelchik.rounded_orifice, orifice_diameter: 40 mm, radius: 2 mm}
+  cross: {from: east, to: west, type: pipe, length: 90 m, diameter: 50 mm, roughness: 0.1 mm, k: 2}
+  reduce: {from: east, to: low, type: pressure_reducing_valve, diameter: 50 mm, k: 2, setting: 1.5 bar}
+  limit:
+    from: west
+    to: vessel
+    diameter: 50 mm
+    parts:
+      - {name: guard, type: loss, k: 5}
+      - {name: valve, type: flow_control_valve, k: 2, setting: 3 L/s}
+  sustain: {from: east, to: vessel, type: pressure_sustaining_valve, diameter: 50 mm, k: 2, setting: 3.4 bar}
+  jet: {from: west, to: spout, type: valve, diameter: 25 mm, kv: 8, opening: 0.7}
+  branch: {from: west, to: far, type: pipe, length: 120 m, diameter: 40 mm, roughness: 0.05 mm}
+  stub: {from: header, to: near, type: pipe, length: 10 m, diameter: 25 mm, roughness: 0.05 mm}
+  dosing: {from: dose, to: west, type: pump, fixed_flow: 0.4 L/s}
+  spare: {from: header, to: far, type: pipe, length: 9 m, diameter: 50 mm, roughness: 0.05 mm, status: closed}
+)";
+
+/// Central differences of whole cold solves, which share nothing with the adjoint.
+class Differences {
+ public:
+  explicit Differences(const Network& network) : network_(network) {}
+
+  double of(const Reading& reading, const Sensitivity& input) {
+    const Parameter* parameter = parameter_of(network_, input.variable);
+    const double step =
+        1e-5 * (input.value != 0 ? std::abs(input.value)
+                                 : ordinary_size(dimension_of(network_, input.variable)));
+    const double low = parameter != nullptr ? std::max(input.value - step, parameter->minimum)
+                                            : input.value - step;
+    const double high = parameter != nullptr ? std::min(input.value + step, parameter->maximum)
+                                             : input.value + step;
+    return (at(reading, input.variable, high) - at(reading, input.variable, low)) / (high - low);
+  }
+
+ private:
+  double at(const Reading& reading, const Variable& variable, double value) {
+    const auto key = std::pair(address_of(network_, variable).text(), value);
+    if (!solved_.contains(key)) {
+      Network changed = network_;
+      set_value(changed, variable, value);
+      if (variable.kind == Variable::Kind::part)
+        FittingBores(network_).follow(changed, variable.element);
+      Solution solution = Solver(changed).solve();
+      REQUIRE(solution.converged);
+      solved_.emplace(key, std::pair(with_switches(changed, solution.switched), solution));
+    }
+    const auto& [network, solution] = solved_.at(key);
+    return measure(network, solution, reading);
+  }
+
+  const Network& network_;
+  std::map<std::pair<std::string, double>, std::pair<Network, Solution>> solved_;
+};
+
+struct Studied {
+  explicit Studied(const std::string& text) : network(sketch(text).network) {
+    REQUIRE(solution.converged);
+  }
+
+  std::vector<Sensitivity> of(std::string_view path) {
+    return sensitivities(network, solver, solution, readings_at(network, path).front());
+  }
+
+  [[nodiscard]] Sensitivity pick(std::span<const Sensitivity> all, std::string_view input) const {
+    const auto found = std::ranges::find(all, input, [&](const Sensitivity& each) {
+      return address_of(network, each.variable).text();
+    });
+    REQUIRE(found != all.end());
+    return *found;
+  }
+
+  void compare_with_differences(std::span<const char* const> paths) {
+    Differences differences(network);
+    for (const std::string path : paths) {
+      const Reading reading = readings_at(network, path).front();
+      const double size = std::abs(measure(network, solution, reading));
+      for (const Sensitivity& input : of(path)) {
+        if (input.variable.kind == Variable::Kind::loss_factor) continue;
+        const double expected = differences.of(reading, input);
+        const double scale = input.value != 0
+                                 ? std::abs(input.value)
+                                 : ordinary_size(dimension_of(network, input.variable));
+        INFO(path, " by ", address_of(network, input.variable).text(), ": ", input.derivative,
+             " for ", expected);
+        CHECK(std::abs(input.derivative - expected) <=
+              1e-4 * std::abs(expected) + 1e-6 * size / scale);
+      }
+    }
+  }
+
+  Network network;
+  Solver solver{network};
+  Solution solution = solver.solve();
+};
+
+}  // namespace
+
+TEST_CASE("sensitivities agree with whole solves, with active valves and a tee") {
+  Studied studied(plant);
+  for (const char* valve : {"reduce", "limit", "sustain"}) {
+    REQUIRE(studied.solution.links[link_named(studied.network, valve)].status == Status::active);
+  }
+  studied.compare_with_differences(std::array{"lift.flow",
+                                              "cross.flow",
+                                              "sustain.flow",
+                                              "dosing.flow",
+                                              "west.pressure",
+                                              "split.pressure",
+                                              "far.head",
+                                              "low.pressure_head",
+                                              "spout.pressure",
+                                              "spout.head",
+                                              "vessel.head",
+                                              "sump.head",
+                                              "low.demand",
+                                              "near.demand",
+                                              "vessel.demand",
+                                              "jet.velocity",
+                                              "side.velocity",
+                                              "side.gradient",
+                                              "main.pressure_loss",
+                                              "reduce.head_loss",
+                                              "side.trim.pressure_loss",
+                                              "limit.valve.pressure_loss",
+                                              "lift.npsh_margin",
+                                              "lift.shaft_power",
+                                              "dosing.head",
+                                              "reduce.kv_required",
+                                              "side.trim.k"});
+}
+
+TEST_CASE("sensitivities agree with whole solves without a tee too") {
+  Studied studied(
+      replaced(plant, ", tee: {type: crane.tee, run: [main, onward], branch: side}", ""));
+  studied.compare_with_differences(std::array{"cross.flow", "far.pressure"});
+}
+
+TEST_CASE("a parameter that a pressure switch has reset moves nothing") {
+  Studied studied(replaced(plant, "links:", R"(switches:
+  - {node: header, above: 1 bar, link: jet, set: {opening: 0.4}}
+links:)"));
+  REQUIRE(studied.solution.switched.size() == 1);
+  CHECK(studied.pick(studied.of("jet.flow"), "jet.opening").derivative == 0);
+  CHECK(studied.pick(studied.of("jet.flow"), "jet.kv").derivative > 0);
+}
+
+TEST_CASE("a loss factor acts as a like change in K") {
+  Studied studied(plant);
+  for (const char* path : {"lift.flow", "lift.npsh_margin", "lift.strainer.head_loss",
+                           "limit.valve.pressure_loss", "limit.guard.pressure_loss"}) {
+    const std::vector<Sensitivity> all = studied.of(path);
+    for (const std::string part : {"lift.strainer", "limit.guard"}) {
+      INFO(std::string(path), " by ", part);
+      const double expected = studied.pick(all, part + ".k").per_cent();
+      CHECK(std::abs(studied.pick(all, part + ".loss_factor").per_cent() - expected) <=
+            1e-5 * std::abs(expected) + 1e-8);
+    }
+  }
+}
+
+TEST_CASE("inherited bores count with the one that they follow") {
+  Studied studied(plant);
+  std::vector<std::string> bores;
+  for (const Sensitivity& each : studied.of("lift.flow")) {
+    const Address address = address_of(studied.network, each.variable);
+    if (address.name.ends_with("diameter") && (address.id == "lift" || address.id == "split")) {
+      bores.push_back(address.text());
+    }
+  }
+  CHECK(bores == std::vector<std::string>{"lift.1.diameter"});
+}
+
+TEST_CASE("a drain has the sensitivities, ranking and band of its formula") {
+  Studied studied(drain);
+  const double flow = drain_flow(10, 4);
+  std::vector<Sensitivity> all = studied.of("out.flow");
+  CHECK(studied.pick(all, "out.k").derivative == near(-flow / 8, 1e-5));
+  CHECK(studied.pick(all, "tank.head").derivative == near(flow / 20));
+  CHECK(studied.pick(all, "sump.head").derivative == near(-flow / 20));
+  rank(all);
+  CHECK(address_of(studied.network, all[0].variable).text() == "out.diameter");
+  CHECK(all[0].per_cent() == near(0.02 * flow, 1e-5));
+  const Band band = band_of(all, [&](const Sensitivity& each) {
+    const std::string_view name = address_of(studied.network, each.variable).name;
+    return each.value * (name == "k" ? 0.08 : name == "diameter" ? 0.015 : 0);
+  });
+  CHECK(band.worst_case == near(0.07 * flow, 1e-5));
+  CHECK(band.root_sum_square == near(0.05 * flow, 1e-5));
+}
+
+TEST_CASE("more parts than one batch holds each get their own derivative") {
+  std::string text =
+      "fluid: {density: 1000 kg/m3, viscosity: 1 cP}\nnodes: {a: {head: 10 m}, b: {head: 0 "
+      "m}}\nlinks:\n";
+  for (int i = 1; i <= 300; ++i) {
+    const std::string number = std::to_string(i);
+    text += "  l" + number + ": {from: a, to: b, type: loss, diameter: 50 mm, k: " + number + "}\n";
+  }
+  Studied studied(text);
+  const std::vector<Sensitivity> all = studied.of("b.demand");
+  for (const int k : {1, 85, 86, 87, 171, 300}) {
+    CHECK(studied.pick(all, "l" + std::to_string(k) + ".k").derivative ==
+          near(-drain_flow(10, k) / (2 * k), 1e-5));
+  }
+}
