@@ -98,7 +98,7 @@ struct Pump {
     traits.passive = false;
     if (fixed_flow >= 0) traits.minimum_flow = traits.maximum_flow = fixed_flow;
     if (curve) traits.typical_flow = speed * (0.4 * curve->peak_flow() + 0.6 * curve->last_flow());
-    if (power > 0) traits.typical_flow = power / 5e5;
+    if (power > 0) traits.typical_flow = power / 1e6;
     return traits;
   }
 

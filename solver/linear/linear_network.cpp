@@ -4,8 +4,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "solver/linear/contrast.hpp"
-
 namespace zetaflow {
 namespace {
 
@@ -23,11 +21,12 @@ void LinearNetwork::analyse(const Core& core) {
   place_.assign(core.branch_count(), no_index);
 }
 
-bool LinearNetwork::factorise() {
+bool LinearNetwork::factorise(bool like_last) {
+  if (!like_last) contrast_.forget();
   grounds_.clear();
   for (const Hold& hold : holds) grounds_.push_back({hold.vertex, rigid * hold.weight});
   for (const Index pin : pins) grounds_.push_back({pin, rigid});
-  return factorise_with_care(matrix_, *core_, conductances, grounds_);
+  return contrast_.factorise(matrix_, *core_, conductances, grounds_);
 }
 
 void LinearNetwork::couple(bool transposed) {

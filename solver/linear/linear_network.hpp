@@ -5,8 +5,8 @@
 // Those few flows are found by GMRES around the one factorisation.
 #pragma once
 
+#include "solver/linear/contrast.hpp"
 #include "solver/linear/gmres.hpp"
-#include "solver/linear/nodal_matrix.hpp"
 #include "solver/prepare/branch_laws.hpp"
 
 namespace zetaflow {
@@ -28,7 +28,8 @@ class LinearNetwork {
   std::vector<Index> pins;  ///< One vertex of each zone that nothing else gives a potential.
   std::vector<CrossSlope> cross_slopes;
 
-  bool factorise();
+  /// `like_last` says that the conductances are of the same order as last time.
+  bool factorise(bool like_last);
 
   /// On entry `changes` is what each flow would change by if no potential did, and `rises` is each
   /// vertex's surplus of inflow before any change. They become the changes of flow and potential.
@@ -54,6 +55,7 @@ class LinearNetwork {
 
   const Core* core_ = nullptr;
   NodalMatrix matrix_;
+  ContrastLimit contrast_;
   Gmres gmres_;
   std::vector<Ground> grounds_;
   std::vector<Index> coupled_;  ///< The holds' branches, then the others.

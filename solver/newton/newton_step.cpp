@@ -16,6 +16,10 @@ constexpr double flow_accuracy = 1e-7;
 /// the flow. It tends to the plugin's derivative as the miss goes to zero, and it spares Newton's
 /// method its overshoot from near rest and its slow halving towards rest.
 double anticipated_slope(const BranchLoss& law, double quadratic, double miss) {
+  // The power −1: the same work at any flow.
+  if (law.loss < 0 && std::abs(law.stiffness + law.loss) < -1e-9 * law.loss && law.gross == 0) {
+    return law.slope * std::clamp(1 + miss / law.loss, 0.1, 10.0);
+  }
   if (std::abs(miss) < 1e-4 * law.gross) return law.slope;
   if (!(law.gross > 1e-100) || std::abs(miss) > 3 * law.gross) {
     return std::max(law.slope, std::sqrt(quadratic * std::abs(miss)));
@@ -70,9 +74,9 @@ void NewtonStep::find_surpluses(std::vector<double>& surpluses) const {
   }
 }
 
-bool NewtonStep::find_direction(bool anticipate, bool with_falling_slopes) {
-  linearise(anticipate, with_falling_slopes);
-  if (!linear_.factorise()) return false;
+bool NewtonStep::find_direction(Kind kind, bool with_falling_slopes) {
+  linearise(kind == Kind::full || kind == Kind::searched, with_falling_slopes);
+  if (!linear_.factorise(kind == Kind::searched)) return false;
   for (Index b = 0; b < core_.branch_count(); ++b) changes_[b] *= linear_.conductances[b];
   find_surpluses(rises_);
   linear_.solve(changes_, rises_, 1e-15 * largest_flow_);
@@ -82,7 +86,7 @@ bool NewtonStep::find_direction(bool anticipate, bool with_falling_slopes) {
 
 LinearNetwork& NewtonStep::jacobian() {
   linearise(false, true);
-  if (!linear_.factorise()) throw std::runtime_error("the network's Jacobian is singular");
+  if (!linear_.factorise(false)) throw std::runtime_error("the network's Jacobian is singular");
   return linear_;
 }
 
@@ -121,15 +125,14 @@ void NewtonStep::search(double start_slope, double allowed_overshoot) {
 }
 
 NewtonStep::Outcome NewtonStep::take(Kind kind, double largest_flow) {
-  const bool anticipate = kind == Kind::full || kind == Kind::searched;
   const bool searches = kind >= Kind::searched;
   start_ = state_.flows;
   largest_flow_ = largest_flow;
-  if (!find_direction(anticipate, searches)) return Outcome::singular;
+  if (!find_direction(kind, searches)) return Outcome::singular;
   double start_slope = searches ? energy_slope() : 0;
   // Falling slopes can aim the exact step at an unstable state. Without them it always descends.
   if (start_slope > 0 && !linear_.cross_slopes.empty()) {
-    if (!find_direction(anticipate, false)) return Outcome::singular;
+    if (!find_direction(kind, false)) return Outcome::singular;
     start_slope = energy_slope();
   }
   double longest = 0, typical = largest_flow;

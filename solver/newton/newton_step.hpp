@@ -38,7 +38,7 @@ class NewtonStep {
     return branch >= state_.valves.size() || state_.valves[branch].mode == Mode::open;
   }
   void linearise(bool anticipate, bool with_falling_slopes);
-  bool find_direction(bool anticipate, bool with_falling_slopes);
+  bool find_direction(Kind kind, bool with_falling_slopes);
   void find_surpluses(std::vector<double>& surpluses) const;
   [[nodiscard]] bool meets_laws(double pressure_tolerance) const;
   void move_flows(double share);
