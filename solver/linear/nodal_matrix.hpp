@@ -3,23 +3,17 @@
 
 #include <memory>
 
-#include "solver/prepare/reduction.hpp"
+#include "solver/linear/star_mesh.hpp"
 
 namespace zetaflow {
-
-/// A conductance from a vertex to a fixed potential.
-struct Ground {
-  Index vertex;
-  double conductance;
-};
 
 class NodalMatrix {
  public:
   NodalMatrix();
   ~NodalMatrix();
 
-  /// Lays the matrix out. The first core is ordered by AMD, and that order serves every later one
-  /// that has no new vertex, as when links close.
+  /// Lays out the matrix of what StarMesh leaves. The first is ordered by AMD, and that order
+  /// serves every later one that has no new vertex.
   void analyse(const Core& core);
   /// Every free vertex must have a path to a fixed or grounded one. False when rounding has eaten a
   /// pivot, because the conductances differ too much.
@@ -29,6 +23,7 @@ class NodalMatrix {
 
  private:
   class Factors;
+  StarMesh stars_;
   std::unique_ptr<Factors> factors_;
 };
 

@@ -17,7 +17,7 @@ constexpr int patience = 60;
 constexpr int cold_guesses = 5;
 /// Before convergence, only a clear breach of a bound changes a mode.
 constexpr double early_looseness = 1e3;
-constexpr int iteration_limit = 2000;
+
 constexpr double absurd_flow = 1e12;
 
 }  // namespace
@@ -124,7 +124,9 @@ Newton::Next Newton::judge_modes(bool converged) {
 }
 
 bool Newton::iterate(Kind kind, Pace pace, const std::function<void(int, double)>& progress) {
-  for (int steps = 1; iterations_ < iteration_limit; ++steps) {
+  // Single pivots take some ten steps for each valve that has to change.
+  const int limit = 2000 + 20 * static_cast<int>(std::min<std::size_t>(state_.valves.size(), 400));
+  for (int steps = 1; iterations_ < limit; ++steps) {
     const NewtonStep::Outcome outcome = step_.take(kind, largest_flow_);
     ++iterations_;
     if (outcome == NewtonStep::Outcome::singular) return false;

@@ -61,7 +61,10 @@ class Starts {
 class Workbench {
  public:
   explicit Workbench(const OperatingCase& operating)
-      : given_(operating), network_(operating.network), solver_(network_), bores_(network_) {}
+      : given_(operating), network_(operating.network), solver_(network_), bores_(network_) {
+    // A solver keeps its first ordering, and that must not be one of whichever case comes first.
+    solver_.solve();
+  }
 
   [[nodiscard]] const OperatingCase& given() const { return given_; }
   [[nodiscard]] const Network& network() const { return network_; }

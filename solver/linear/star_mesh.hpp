@@ -1,0 +1,62 @@
+// Takes vertices with at most three neighbours out of a network of conductances, by the series and
+// star-delta rules. That adds no edge, needs no ordering, and subtracts nothing, so it loses no
+// digits. Pipe networks are so sparse that little of a large one is left to factorise.
+#pragma once
+
+#include <array>
+
+#include "solver/prepare/reduction.hpp"
+
+namespace zetaflow {
+
+/// A conductance from a vertex to a fixed potential.
+struct Ground {
+  Index vertex;
+  double conductance;
+};
+
+class StarMesh {
+ public:
+  void analyse(const Core& core);
+  /// False if a vertex that is taken out has no conductance at all.
+  bool eliminate(std::span<const double> conductances, std::span<const Ground> grounds);
+
+  /// The circuit's vertex for each that is left, and the edges between these, none in parallel.
+  [[nodiscard]] std::span<const Index> rest_vertices() const { return rest_ids_; }
+  [[nodiscard]] std::span<const Ends> rest_edges() const { return rest_edges_; }
+  [[nodiscard]] std::span<const double> rest_conductances() const { return rest_conductances_; }
+  [[nodiscard]] std::span<const double> rest_grounds() const { return rest_grounds_; }
+
+  /// Moves each vertex's inflow onto the rest, and returns the inflows of the rest.
+  std::span<double> gather(std::span<const double> inflows);
+  /// Once those have been turned into potentials, finds all. Fixed vertices get 0.
+  void scatter(std::span<double> potentials);
+
+ private:
+  class Builder;
+
+  /// One with fewer than three arms is padded with a spare vertex, and an edge that conducts
+  /// nothing.
+  struct Star {
+    Index centre;
+    std::array<Index, 3> tips, arms;
+    std::array<Index, 3> sides;  ///< Each is opposite its tip.
+  };
+  struct Shares {
+    std::array<double, 3> of_tips;
+    double resistance;
+  };
+
+  Index spare_vertex_ = 0;
+  std::vector<Index> fixed_;
+  /// By branch, in `weights_`: first comes each vertex's ground, then the edges.
+  std::vector<Index> slots_;
+  std::vector<double> weights_;
+  std::vector<Star> stars_;
+  std::vector<Shares> shares_;
+  std::vector<Index> rest_, rest_ids_, rest_slots_;
+  std::vector<Ends> rest_edges_;
+  std::vector<double> rest_conductances_, rest_grounds_, rest_values_, values_;
+};
+
+}  // namespace zetaflow
