@@ -38,10 +38,11 @@ StudyTable decisions_of(const Sized& sized) {
 
 StudyTable requirements_of(const Sized& sized, const std::vector<VerifiedCase>& before) {
   StudyTable table{
-      "Requirements; of one on many elements, those that fail or come nearest",
+      "Requirements",
       {"Element", "Result", "Case", "At least", "At most", "Before", "After", "Verdict"}};
   for (const auto& [position, requirement, check] : sized.telling_verdicts()) {
     const OperatingCase& operating = sized.design.cases[position];
+    if (requirement->blanket) table.title = "Requirements, where they fail or come nearest to it";
     const Address address = address_of(operating.network, requirement->reading);
     const Dimension dimension = requirement->reading.dimension();
     const auto earlier = before[position].checks[requirement - operating.requirements.data()];

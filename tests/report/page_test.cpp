@@ -161,6 +161,13 @@ TEST_CASE("power is ranked, and the grade lines lead to the critical node or whe
   CHECK(browser().text("#grade-lines .about") == "From sump to tank through lift, main");
 }
 
+TEST_CASE("grade lines go once round a closed circuit, by its highest point") {
+  const Page page({"solve", sample("chilled-water.yaml")});
+  CHECK_HAS(
+      browser().text("#grade-lines .about"),
+      "From vessel round to vessel through pump, chiller, up2, up3, floor3, down3, down2, back;");
+}
+
 TEST_CASE("tables sort, and change their units") {
   const Page page({"solve"}, pumped);
   const std::string top = "#nodes tbody tr";

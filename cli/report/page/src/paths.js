@@ -4,16 +4,20 @@ import { nodes, otherEnd, outflow, stillFlow } from "./network.js";
 
 /** @typedef {{start: Junction, steps: Link[]}} Path */
 
+/** @param {Junction} node */
+export const isConsumer = (node) => node.demand > stillFlow || node.outlets.length > 0;
+
 /** The consumer with the least pressure; where nothing is drawn off, any junction. */
 export function criticalNode() {
   const known = nodes.filter((node) => Number.isFinite(node.pressure));
   const junctions = known.filter((node) => node.boundary === "none");
-  const consumers = junctions.filter((node) => node.demand > stillFlow || node.outlets.length > 0);
+  const consumers = junctions.filter(isConsumer);
   return least(consumers.length > 0 ? consumers : junctions, (node) => node.pressure);
 }
 
 /**
- * Follows the largest flow until it reaches a boundary, ends, or comes round to where it has been.
+ * Follows the largest flow to where it enters or leaves the network. In a closed circuit it stops
+ * at the expansion tank.
  * @param {Junction} from
  * @param {1 | -1} sense 1 is downstream.
  */
@@ -22,17 +26,19 @@ function follow(from, sense) {
   const steps = [];
   const seen = new Set();
   let end = from;
+  let toTank;
   while (!seen.has(end)) {
     const here = end;
     const link = greatest(here.links, (each) => sense * outflow(each, here));
     if (!link || !(sense * outflow(link, here) > stillFlow)) break;
     const isExit = here.boundary !== "none" && sense * here.demand > stillFlow;
     if (steps.length > 0 && isExit) break;
+    if (steps.length > 0 && here.boundary !== "none") toTank ??= { steps: [...steps], end };
     seen.add(here);
     steps.push(link);
     end = otherEnd(link, here);
   }
-  return { steps, end };
+  return (seen.has(end) && toTank) || { steps, end };
 }
 
 /** The way that most of a node's water takes from its source. @param {Junction} node @returns {Path} */
@@ -49,11 +55,8 @@ export function defaultPath() {
   const node = criticalNode() ?? greatest(nodes, (each) => each.demand);
   if (!node) return undefined;
   const path = supplyPath(node);
-  if (node.demand > stillFlow || node.outlets.length > 0) return path;
-  const circuit = nodesOf(path).find((each) => each.boundary !== "none");
-  if (path.start !== node) return { ...path, steps: [...path.steps, ...follow(node, 1).steps] };
-  // A circuit reads best from its expansion tank.
-  return circuit ? supplyPath(circuit) : path;
+  if (isConsumer(node) || path.start === node) return path;
+  return { ...path, steps: [...path.steps, ...follow(node, 1).steps] };
 }
 
 /**

@@ -11,7 +11,8 @@ import { View } from "./view.js";
 
 /** While it moves, a drawing of more links is shifted as a picture, not drawn again. */
 const mostRedrawn = 600;
-const restMs = 180;
+/** A drag that rests this long gets its margins filled in. */
+const restMs = 600;
 const paperWidth = 680;
 
 export class Schematic {
@@ -36,7 +37,8 @@ export class Schematic {
     this.fitted = true;
     /** @type {import("d3-zoom").ZoomBehavior<HTMLDivElement, unknown>} */
     this.zoom = zoom();
-    select(this.element).call(this.zoom.on("zoom", () => this.follow()));
+    this.zoom.on("zoom", () => this.follow()).on("end", () => this.catchUp());
+    select(this.element).call(this.zoom);
     this.element.addEventListener("click", (event) => this.open(event));
     this.element.addEventListener("pointermove", (event) => this.hover(event));
     new ResizeObserver(() => (this.fitted ? this.fit() : this.draw())).observe(this.element);
@@ -53,7 +55,6 @@ export class Schematic {
       .translate(clientWidth / 2 - k * x, clientHeight / 2 + k * y)
       .scale(k);
     select(this.element).call(this.zoom.transform, transform);
-    this.draw();
   }
 
   fit() {
@@ -103,6 +104,10 @@ export class Schematic {
     this.timer = setTimeout(() => this.draw(), links.length > mostRedrawn ? restMs : 0);
   }
 
+  catchUp() {
+    if (this.view?.transform !== this.transform) this.draw();
+  }
+
   draw() {
     clearTimeout(this.timer);
     const {
@@ -128,7 +133,6 @@ export class Schematic {
 
   /** @param {MouseEvent} event */
   open(event) {
-    if (this.view?.transform !== this.transform) this.draw();
     const element = this.under(event);
     if (element) selectElement(element);
   }

@@ -204,7 +204,7 @@ export class Painter {
       const sides =
         Math.cos(spot.angle) < -0.01 ? [Math.PI / 2, -Math.PI / 2] : [-Math.PI / 2, Math.PI / 2];
       wordings(course.link).some((lines) =>
-        [10, 14].some((gap) => labeller.write(lines, spot, gap, sides, false)),
+        [12, 16].some((gap) => labeller.write(lines, spot, gap, sides, false)),
       );
     }
   }

@@ -1,7 +1,7 @@
 import { greatest, group, sum } from "d3-array";
 import { byId, fill, make } from "../dom.js";
 import { data, findElement, links, nodes, stillFlow } from "../network.js";
-import { criticalNode } from "../paths.js";
+import { criticalNode, isConsumer } from "../paths.js";
 import { linkTo } from "../selection.js";
 import { Table } from "../table.js";
 import { counted, figure, quantity, symbolOf, withUnits } from "../units.js";
@@ -34,12 +34,15 @@ function banner(tone, verdict, remark) {
   );
 }
 
+/** @param {number} residual */
+const roughly = (residual) => (residual === 0 ? "0" : residual.toExponential(0));
+
 function solveBanner() {
   const { converged, diagnostics, iterations, flowResidual, pressureResidual } = data;
   const residuals =
     flowResidual === null || pressureResidual === null
       ? ""
-      : `Residuals after ${counted(iterations, "iteration")}: ${flowResidual.toExponential(0)} m³/s at a node, ${pressureResidual.toExponential(0)} Pa along a link.`;
+      : `Residuals after ${counted(iterations, "iteration")}: ${roughly(flowResidual)} m³/s at a node, ${roughly(pressureResidual)} Pa along a link.`;
   /** @param {string} word */
   const verdict = (word) => (data.study ? `${data.study.subject}: ${word.toLowerCase()}` : word);
   if (!converged)
@@ -68,14 +71,14 @@ function tiles() {
   const fastest = greatest(links, (link) => link.velocity);
   const critical = criticalNode();
   const source = sources.length === 1 ? linkTo(sources[0]) : counted(sources.length, "node");
-  const isConsumer = critical && (critical.demand > stillFlow || critical.outlets.length > 0);
+
   return [
     sources.length > 0
       ? tile("Supply", -sum(sources, (node) => node.demand), "flow", "from ", source)
       : largest && tile("Largest flow", Math.abs(largest.flow), "flow", "in ", linkTo(largest)),
     critical &&
       tile(
-        isConsumer ? "Lowest delivery pressure" : "Lowest junction pressure",
+        isConsumer(critical) ? "Lowest delivery pressure" : "Lowest junction pressure",
         critical.pressure,
         "pressure",
         "at ",
