@@ -31,22 +31,23 @@ void print(std::ostream& out, const CaseResult& result) {
 }
 
 Exit conclude(std::ostream& out, const std::vector<CaseResult>& results) {
-  const auto count = [&](Verdict verdict) {
+  const auto count = [&](CaseVerdict verdict) {
     return std::ranges::count(results, verdict, &CaseResult::verdict);
   };
-  if (count(Verdict::skipped) == std::ssize(results)) {
+  if (count(CaseVerdict::skipped) == std::ssize(results)) {
     say("error", "no case was found: no file has an expect section; --record writes one");
     return Exit::failed;
   }
-  out << fmt::format("\n{} passed, {} failed", count(Verdict::passed), count(Verdict::failed));
-  for (const auto& [verdict, words] : {std::pair{Verdict::error, "could not be run"},
-                                       {Verdict::recorded, "recorded"},
-                                       {Verdict::skipped, "skipped"}}) {
+  out << fmt::format("\n{} passed, {} failed", count(CaseVerdict::passed),
+                     count(CaseVerdict::failed));
+  for (const auto& [verdict, words] : {std::pair{CaseVerdict::error, "could not be run"},
+                                       {CaseVerdict::recorded, "recorded"},
+                                       {CaseVerdict::skipped, "skipped"}}) {
     if (count(verdict) > 0) out << fmt::format(", {} {}", count(verdict), words);
   }
   out << '\n';
-  if (count(Verdict::error) > 0) return Exit::bad_input;
-  return count(Verdict::failed) > 0 ? Exit::failed : Exit::ok;
+  if (count(CaseVerdict::error) > 0) return Exit::bad_input;
+  return count(CaseVerdict::failed) > 0 ? Exit::failed : Exit::ok;
 }
 
 Exit run(Invocation& invocation) {

@@ -8,11 +8,11 @@
 
 namespace zetaflow::cli {
 
-enum class Verdict : std::uint8_t { skipped, passed, recorded, failed, error };
+enum class CaseVerdict : std::uint8_t { skipped, passed, recorded, failed, error };
 
 struct CaseResult {
   std::filesystem::path file;
-  Verdict verdict = Verdict::skipped;
+  CaseVerdict verdict = CaseVerdict::skipped;
   std::string summary{};  ///< One line.
   std::string details{};  ///< Lines that are safe for a terminal.
   std::vector<std::filesystem::path> inputs{};

@@ -67,7 +67,7 @@ std::string table_of_misses(const Expectation& expectation) {
 void judge(const Run& run, CaseResult& result) {
   const std::string checks = counted(run.expectation.checks.size(), "check");
   const bool recorded = !run.expectation.source.empty() && is_baseline(run.expectation);
-  result.verdict = run.passes() ? Verdict::passed : Verdict::failed;
+  result.verdict = run.passes() ? CaseVerdict::passed : CaseVerdict::failed;
   result.summary = run.passes() ? checks : fmt::format("{} of {} missed", run.misses(), checks);
   if (recorded) result.summary += ", against a baseline";
   result.details = table_of_misses(run.expectation);
@@ -97,7 +97,7 @@ void record_baseline(const Run& run, const Catalogue& catalogue, CaseResult& res
                      "remove its expect section, and record again");
   }
   write_file(result.file, bytes, {});
-  result.verdict = Verdict::recorded;
+  result.verdict = CaseVerdict::recorded;
   result.summary =
       run.misses() == 0 ? "new baseline" : counted(run.misses(), "value") + " replaced";
 }
@@ -124,9 +124,9 @@ CaseResult run_case(const std::filesystem::path& file, const Catalogue& catalogu
   try {
     run_file(catalogue, record, result);
   } catch (const InputError& error) {
-    result = {file, Verdict::error, "bad input", error.what() + std::string("\n")};
+    result = {file, CaseVerdict::error, "bad input", error.what() + std::string("\n")};
   } catch (const PluginError& error) {
-    result = {file, Verdict::error, "a plugin failed", printable(error.what()) + "\n"};
+    result = {file, CaseVerdict::error, "a plugin failed", printable(error.what()) + "\n"};
   }
   result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   return result;
