@@ -114,6 +114,8 @@ TEST_CASE("what is left out is said once") {
         "a demand on a tank or reservoir is left out, as in EPANET (first on line 11)\n");
   CHECK(contains(notes_of(sample + "[PIPES]\nQ R\n"), "without two nodes"));
   CHECK(contains(notes_of(sample + "[VALVES]\nV R Brücke 80\n"), "without a type"));
+  CHECK(contains(notes_of(sample + "[PUMPS]\nU R Brücke HEAD c\n[CURVES]\nc 5 9\nc 8 4\n"),
+                 "below the first flow"));
   CHECK(contains(notes_of(sample + "[EMITTERS]\nR 1\n"), "an emitter on a tank"));
 }
 

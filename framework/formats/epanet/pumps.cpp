@@ -41,12 +41,13 @@ void set_efficiency(const Model& model, const Efficiencies& efficiencies, std::s
   }
 }
 
-void set_curve(const Model& model, Curve curve, Arguments& pump) {
+void set_curve(Model& model, const Line& line, Curve curve, Arguments& pump) {
   const Unit& head = model.options.typed[Dimension::head];
   const bool power_law = curve.size() == 1 || (curve.size() == 3 && curve[0].x == 0);
   if (!power_law && curve[0].x > 0) {
     // EPANET stops a pump at the head of its first point, plus its tolerance on heads.
     curve.insert(curve.begin(), {0, curve[0].y + head.from_si(0.0005 * foot)});
+    model.note(line, "below the first flow of its curve, a pump keeps the head of that point");
   }
   pump.set("curve", rows_of(curve, model.options.typed[Dimension::flow], head));
   pump.set("form", power_law ? "power_law" : "linear");
@@ -101,9 +102,9 @@ void read_pump(Model& model, const Efficiencies& efficiencies, const Line& line)
   const PumpFields at(line);
   Arguments pump(model.catalogue.at("pump"));
   if (at.head > 0) {
-    set_curve(model, model.curves.named(line, at.head), pump);
+    set_curve(model, line, model.curves.named(line, at.head), pump);
   } else if (at.points > 0) {
-    set_curve(model, curve_on_line(line), pump);
+    set_curve(model, line, curve_on_line(line), pump);
   } else {
     pump.set("power", read_power(model, line, at.power));
   }
