@@ -201,10 +201,10 @@ void Linearisation::compare_fitting(Index position, Disturbance& disturbance) {
 void Linearisation::disturb_laws(Disturbance& disturbance) {
   const Variable& variable = disturbance.variable;
   Nudge nudge(*this, variable);
-  if (!nudge.by(disturbance.step) && !nudge.by(disturbance.step = -disturbance.step)) {
-    disturbance.step = unknown;
-    return;
+  if (!nudge.by(disturbance.step)) {
+    disturbance.step = nudge.by(-disturbance.step) ? -disturbance.step : unknown;
   }
+  if (std::isnan(disturbance.step)) return;
   if (variable.kind == Kind::viscosity) {
     for (Index i = 0; i < network().links().size(); ++i) compare_link(i, disturbance);
     for (Index i = 0; i < network().fittings().size(); ++i) compare_fitting(i, disturbance);

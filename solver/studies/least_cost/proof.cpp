@@ -21,7 +21,8 @@ class Combinations {
     for (std::size_t i = 0; i < choices_.size(); ++i) {
       const auto choices = rig_.choices(i);
       cost_ -= choices[choices_[i]].cost;
-      if (++choices_[i] == choices.size() || cost_ + choices[choices_[i]].cost >= ceiling) {
+      ++choices_[i];
+      if (choices_[i] == choices.size() || cost_ + choices[choices_[i]].cost >= ceiling) {
         choices_[i] = 0;
       }
       cost_ += choices[choices_[i]].cost;
