@@ -10,3 +10,7 @@ target_link_libraries(zetaflow_solver
           $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>)
 target_compile_definitions(zetaflow_solver INTERFACE
   $<BUILD_INTERFACE:ZETAFLOW_PLUGIN_FOLDER="${ZETAFLOW_BUILT_PLUGINS}">)
+
+# The loops of a solve gain from unrolling and vectorising; the studies around it do not.
+file(GLOB hot prepare/*.cpp linear/*.cpp newton/newton_step.cpp results/verify.cpp)
+set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

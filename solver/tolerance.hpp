@@ -6,6 +6,12 @@
 
 namespace zetaflow {
 
+/// A running maximum that ignores NaN. As a branch that is seldom taken, it does not make each turn
+/// of a loop wait for the last.
+inline void raise_to(double& highest, double value) {
+  if (__builtin_expect_with_probability(value > highest, 0, 0.999)) highest = value;
+}
+
 /// The range of the potentials, p + ρgz, in a network.
 struct Spread {
   double lowest = HUGE_VAL;
@@ -13,8 +19,8 @@ struct Spread {
 
   /// Ignores NaN.
   void include(double potential) {
-    lowest = potential < lowest ? potential : lowest;
-    highest = potential > highest ? potential : highest;
+    if (__builtin_expect_with_probability(potential < lowest, 0, 0.999)) lowest = potential;
+    raise_to(highest, potential);
   }
 };
 

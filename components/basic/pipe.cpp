@@ -35,8 +35,9 @@ struct Pipe {
       Parameter("k", Dimension::number, "Sum of further loss coefficients")
           .at_least(0)
           .or_default(0),
-      Parameter::choice("friction", "colebrook|swamee_jain", "Turbulent law for a roughness")
-          .or_default(0),
+      Parameter::choice("friction", "colebrook|swamee_jain",
+                        "Turbulent law for a roughness; colebrook unless given")
+          .optional(),
   };
   static constexpr Range validity[]{{"relative_roughness", 0, 0.05}};
   static constexpr Example examples[]{

@@ -87,7 +87,7 @@ void close_sheet(CalculationSheet& sheet, const Duty& duty, const Traits& traits
     const double velocity = duty.flow / traits.inlet_area;
     const double dynamic = fluid.density * velocity * std::abs(velocity) / 2;
     add_missing(sheet, {"k", "Loss coefficient K", Dimension::number,
-                        dynamic != 0 ? loss / dynamic : unknown});
+                        dynamic != 0 && loss / dynamic >= 0 ? loss / dynamic : unknown});
   }
   if (traits.regulates != Regulates::nothing && loss != 0) {
     add_missing(sheet, {"kv_required", "Kv at this duty, m³/h at 1 bar", Dimension::number,

@@ -189,6 +189,11 @@ std::string_view decode(std::string_view bytes, Encoding encoding, std::string& 
     // The last of a clean run goes the slow way, since an accent may follow it.
     const std::size_t clean =
         width_of(encoding) > 1 ? 0 : clean_prefix(bytes.substr(0, size - text.size()));
+    if (clean > 0 && text.size() + clean < size && bytes.substr(clean).starts_with("\r\n")) {
+      (text += bytes.substr(0, clean)) += '\n';
+      bytes.remove_prefix(clean + 2);
+      continue;
+    }
     if (clean > 1) {
       text += bytes.substr(0, clean - 1);
       bytes.remove_prefix(clean - 1);

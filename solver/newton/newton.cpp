@@ -51,7 +51,7 @@ void Newton::reset() {
   for (Index v = 0; v < core.vertex_count(); ++v) {
     state_.potentials[v] =
         core.fixed[v] ? circuit_.potentials[core.vertices[v]] : std::max(given.highest, 0.0);
-    largest_demand_ = std::max(largest_demand_, std::abs(load_.demands[v]));
+    raise_to(largest_demand_, std::abs(load_.demands[v]));
   }
 }
 
@@ -102,7 +102,7 @@ bool Newton::run_warm(const std::function<void(Iterate&)>& guess,
 
 void Newton::measure() {
   largest_flow_ = largest_demand_;
-  for (const double flow : state_.flows) largest_flow_ = std::max(largest_flow_, std::abs(flow));
+  for (const double flow : state_.flows) raise_to(largest_flow_, std::abs(flow));
   Spread spread;
   for (Index v = 0; v < state_.potentials.size(); ++v) {
     if (active_.zones().of(v) == no_index) spread.include(state_.potentials[v]);

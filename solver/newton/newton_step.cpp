@@ -138,8 +138,8 @@ NewtonStep::Outcome NewtonStep::take(Kind kind, double largest_flow) {
   double longest = 0, typical = largest_flow;
   for (Index b = 0; b < core_.branch_count(); ++b) {
     if (!std::isfinite(changes_[b])) return Outcome::singular;
-    longest = std::max(longest, std::abs(changes_[b]));
-    typical = std::max(typical, laws_.scales()[b].flow);
+    raise_to(longest, std::abs(changes_[b]));
+    raise_to(typical, laws_.scales()[b].flow);
   }
   const bool runaway = longest > runaway_growth * typical;
   if (runaway) {
@@ -164,7 +164,7 @@ double NewtonStep::worst_miss() const {
   double worst = 0;
   for (Index b = 0; b < core_.branch_count(); ++b) {
     if (is_open(b))
-      worst = std::max(worst, std::abs(state_.drop(core_.branches[b]) - laws_.sums()[b].loss));
+      raise_to(worst, std::abs(state_.drop(core_.branches[b]) - laws_.sums()[b].loss));
   }
   return worst;
 }

@@ -19,7 +19,7 @@ std::vector<std::uint8_t> levels_of(const Session& session) {
 /// Puts flows that only rounding keeps from zero, or from a bound, exactly there.
 void tidy(const Session& session, std::span<const double> losses, std::vector<double>& flows) {
   double largest = 0;
-  for (const double flow : flows) largest = std::max(largest, std::abs(flow));
+  for (const double flow : flows) raise_to(largest, std::abs(flow));
   const double noise = 0.5 * flow_rounding * largest;
   for (std::size_t e = 0; e < flows.size(); ++e) {
     // However small, a flow that a hair-thin pipe turns into a pressure is real.

@@ -21,7 +21,7 @@ class Check {
         potentials_(network.nodes().size()),
         surpluses_(network.nodes().size()) {
     for (const LinkResult& link : solution.links) {
-      largest_flow_ = std::max(largest_flow_, std::abs(link.flow));
+      raise_to(largest_flow_, std::abs(link.flow));
     }
     Spread spread;
     for (Index v = 0; v < solution.nodes.size(); ++v) {
@@ -31,7 +31,7 @@ class Check {
       potentials_[v] = std::isnan(result.pressure) ? witness.potential(v) : result.pressure + level;
       spread.include(potentials_[v]);
       surpluses_[v] = node.boundary == Boundary::none ? -node.demand : -result.demand;
-      largest_flow_ = std::max(largest_flow_, std::abs(result.demand));
+      raise_to(largest_flow_, std::abs(result.demand));
       if (node.boundary == Boundary::none) continue;
       boundaries_.push_back(v);
       spread.include(node.pressure + level);
@@ -133,13 +133,13 @@ class Check {
     if (faults.size() > most_faults) faults.pop_back();
   }
   void flow_miss(ElementKind kind, Index element, double miss, const char* what) {
-    verdict.flow_residual = std::max(verdict.flow_residual, miss);
+    raise_to(verdict.flow_residual, miss);
     if (!(miss <= flow_tolerance_))
       fault({kind, element, miss, "m³/s", miss / flow_tolerance_, what});
   }
   /// `doubt` is what the uncertainty of the flow makes of the pressure.
   void pressure_miss(ElementKind kind, Index element, double miss, double doubt, const char* what) {
-    verdict.pressure_residual = std::max(verdict.pressure_residual, miss);
+    raise_to(verdict.pressure_residual, miss);
     const double allowed = pressure_tolerance_ + doubt;
     if (!(miss <= allowed)) fault({kind, element, miss, "Pa", miss / allowed, what});
   }
@@ -147,10 +147,17 @@ class Check {
   void link(Index e, Dual law) {
     const Link& link = network_.links()[e];
     const LinkResult& result = solution_.links[e];
-    const LinkLimits limits(network_, e);
+    const std::span<const Part> parts = network_.parts(e);
+    const double excess = potentials_[link.from] - potentials_[link.to] - law.value;
     const double flow = result.flow;
     surpluses_[link.from] -= flow;
     surpluses_[link.to] += flow;
+    // Nearly every link is one plain resistance that meets its law.
+    if (std::abs(excess) <= pressure_tolerance_ && result.status == Status::open && !link.closed &&
+        link.allowed == Direction::both && parts.size() == 1 && plain_area(parts[0].law) > 0) {
+      return raise_to(verdict.pressure_residual, std::abs(excess));
+    }
+    const LinkLimits limits(network_, e);
     if (!(flow >= limits.least && flow <= limits.most)) {
       flow_miss(ElementKind::link, e, std::abs(flow - std::clamp(flow, limits.least, limits.most)),
                 "its flow is outside what its parts allow");
@@ -162,7 +169,6 @@ class Check {
         flow == limits.least ? flow_tolerance_ : flow_rounding * largest_flow_;
     const double doubt =
         std::min(std::abs(law.slope) * flow_doubt, 0.01 + 1e-6 * std::abs(law.value));
-    const double excess = potentials_[link.from] - potentials_[link.to] - law.value;
     if (result.status == Status::open && limits.regulates == Regulates::nothing) {
       return pressure_miss(ElementKind::link, e, std::abs(excess), doubt, "it misses its law");
     }
