@@ -2,18 +2,15 @@
 #include <zetaflow/solver.hpp>
 
 #include "framework/network/bore.hpp"
-#include "framework/network/graph.hpp"
 #include "framework/network/switching.hpp"
 #include "framework/plugin/glance.hpp"
 #include "solver/results/fresh_losses.hpp"
+#include "solver/results/layout_warnings.hpp"
 #include "solver/results/line_profile.hpp"
 #include "solver/results/wording.hpp"
 
 namespace zetaflow {
 namespace {
-
-/// Bores that differ by less are the same pipe in another schedule or rounding.
-constexpr double bore_tolerance = 0.05;
 
 class Review {
  public:
@@ -61,11 +58,11 @@ class Review {
     for (std::size_t port = 0; port < inflows.size(); ++port) {
       const double bore = fitting.law.parameter(fitting.law.ports()[port].bore);
       const double met = bore_of(end_area(network_, fitting.links[port], fitting.node));
-      if (!differ(bore, met)) continue;
+      if (!bores_differ(bore, met)) continue;
       solution_.diagnostics.push_back(
           {Severity::warning, "diameter_mismatch", ElementKind::node, id,
-           mismatch(fmt::format("link '{}'", network_.links()[fitting.links[port]].id), met,
-                    bore)});
+           bore_mismatch(fmt::format("link '{}'", network_.links()[fitting.links[port]].id), met,
+                         bore)});
     }
   }
 
@@ -75,16 +72,6 @@ class Review {
     std::size_t part = 0;
     const char* place = "";
   };
-
-  static bool differ(double a, double b) {
-    return a > 0 && b > 0 && std::abs(a - b) > bore_tolerance * std::max(a, b);
-  }
-  static std::string mismatch(const std::string& other, double theirs, double ours) {
-    return fmt::format(
-        "its bore of {:.4g} mm meets {:.4g} mm of {}, and the loss of that step is "
-        "not counted; add a contraction or an expansion",
-        ours * 1e3, theirs * 1e3, other);
-  }
 
   [[nodiscard]] std::string part_name(Index link, std::size_t position) const {
     const Part& part = network_.parts(link)[position];
@@ -131,8 +118,8 @@ class Review {
     for (std::size_t i = 1; i < states.size(); ++i) {
       const double before = bore_of(states[i - 1].traits.outlet_area);
       const double own = bore_of(states[i].traits.inlet_area);
-      if (differ(before, own)) {
-        warn(link, i, "diameter_mismatch", mismatch(part_name(link, i - 1), before, own));
+      if (bores_differ(before, own)) {
+        warn(link, i, "diameter_mismatch", bore_mismatch(part_name(link, i - 1), before, own));
       }
     }
   }
@@ -144,35 +131,11 @@ class Review {
   double boiling_ = 0;  ///< Gauge.
 };
 
-/// Flow in a loop of links without loss is as good one way as another.
-void warn_of_lossless_loops(const Network& network, Solution& solution) {
-  std::vector<Index> lossless;
-  for (Index e = 0; e < solution.links.size(); ++e) {
-    const LinkResult& result = solution.links[e];
-    if (result.status == Status::open && result.pressure_loss == 0 && result.flow != 0)
-      lossless.push_back(e);
-  }
-  if (lossless.size() < 2) return;
-  const auto given = static_cast<Index>(network.nodes().size());
-  const auto vertex = [&](Index v) {
-    return network.nodes()[v].boundary == Boundary::total_pressure ? given : v;
-  };
-  std::vector<Arc> arcs;
-  arcs.reserve(lossless.size());
-  for (const Index e : lossless)
-    arcs.emplace_back(vertex(network.links()[e].from), vertex(network.links()[e].to));
-  for (const Index closing : loop_closers(given + 1, arcs)) {
-    solution.diagnostics.push_back({Severity::warning, "approximated", ElementKind::link,
-                                    network.links()[lossless[closing]].id,
-                                    "it has no loss and neither has another way round it, so their "
-                                    "flows are shared by bore alone; give them a loss"});
-  }
-}
-
 void review_as_solved(const Network& network, Solution& solution) {
   Review review(network, solution);
   for (Index link = 0; link < network.links().size(); ++link) review.link(link);
   for (const Fitting& fitting : network.fittings()) review.fitting(fitting);
+  warn_of_steps_at_nodes(network, solution);
   warn_of_lossless_loops(network, solution);
 }
 

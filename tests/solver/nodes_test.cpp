@@ -95,6 +95,20 @@ TEST_CASE("ports give static and total pressure along a rising line") {
   CHECK(says(solution, "diameter_mismatch", "50 mm meets 100 mm"));
 }
 
+TEST_CASE("a step in bore between two links is named where its loss could matter") {
+  const auto warns = [](double flow, double k) {
+    Plant plant;
+    const Index step = plant.junction("step");
+    plant.join(plant.tank("tank", 50), step, loss(k));
+    plant.join(step, plant.junction("end", flow), law("loss", {{"diameter", bore / 2}, {"k", 1}}));
+    return says(solve(plant.network), "diameter_mismatch", "at node 'step'");
+  };
+  // At 1 m/s and 4 m/s the step could lose 4.5 kPa.
+  CHECK(warns(area, 1));
+  CHECK_FALSE(warns(area, 200));
+  CHECK_FALSE(warns(area / 10, 1));
+}
+
 TEST_CASE("cavitation is found in a vena contracta while both ports are safe") {
   Plant plant;
   const MinorLoss grid = law("rennels.bevelled_grid", {{"diameter", 0.0703},
