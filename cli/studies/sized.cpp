@@ -99,7 +99,7 @@ std::string Sized::summary() const {
   }
   const std::string where =
       design.cases.size() > 1 ? fmt::format(" in all {} cases", design.cases.size()) : "";
-  const std::string met = fmt::format("The design meets every requirement{} ({}).", where, effort);
+  std::string met = fmt::format("The design meets every requirement{} ({}).", where, effort);
   if (!has_costs(*this)) return met;
   return fmt::format("{}\nIts cost is {}: {}.", met, show_cost(sizing.cost),
                      sizing.proven ? "the least, as every cheaper combination was tried"

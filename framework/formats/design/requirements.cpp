@@ -132,11 +132,9 @@ std::vector<Reading> readings_in(const Scope& scope, const Network& network,
                                  std::string_view name) {
   std::vector<Reading> readings;
   for (const auto [element, part] : scope.members) {
-    if (!scope.blanket) {
-      readings.push_back(reading_named(network, scope.kind, element, part, name));
-    } else if (scope.kind == ElementKind::link) {
+    if (scope.blanket && scope.kind == ElementKind::link) {
       if (auto found = link_reading(network, element, part, name)) readings.push_back(*found);
-    } else if (network.nodes()[element].boundary == Boundary::none) {
+    } else if (!scope.blanket || network.nodes()[element].boundary == Boundary::none) {
       readings.push_back(reading_named(network, scope.kind, element, part, name));
     }
   }
