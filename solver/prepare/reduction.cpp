@@ -153,8 +153,8 @@ void Reduction::spread(std::span<const Value> core_values, std::vector<Value>& v
   for (const Step& step : steps_) {
     if (in_core_[step.end] == no_index) values[step.end] = carry(values[step.start], step);
   }
-  for (auto step = trees_.rbegin(); step != trees_.rend(); ++step) {
-    values[step->end] = carry(values[step->start], *step);
+  for (std::size_t k = trees_.size(); k-- > 0;) {
+    values[trees_[k].end] = carry(values[trees_[k].start], trees_[k]);
   }
 }
 

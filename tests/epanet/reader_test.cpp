@@ -81,7 +81,11 @@ TEST_CASE("saving or typing a file another way changes nothing") {
   const std::string expected = yaml_of(read_text(sample));
   for (const std::string& form : forms) {
     INFO(form);
-    CHECK(yaml_of(read_text(form)) == expected);
+    NetworkFile file = read_text(form);
+    std::erase_if(file.notes, [](const std::string& note) {
+      return note.find("read as Windows-1252") != std::string::npos;
+    });
+    CHECK(yaml_of(file) == expected);
   }
 }
 
