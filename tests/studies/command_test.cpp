@@ -31,6 +31,7 @@ std::vector<std::string> lines_of(const std::string& text) {
   return lines;
 }
 
+const std::string program = ZETAFLOW_BINARY_DIR "/zetaflow";
 const std::string balance = sample_path("sizing/balance.yaml");
 const std::string coolers = sample_path("sizing/coolers.yaml");
 
@@ -76,10 +77,10 @@ TEST_CASE("an infeasible design exits 1, says why, and writes nothing") {
 
 TEST_CASE("Ctrl-C keeps the best design so far") {
   Workspace folder;
-  const Ran ran = run_program(
-      {"timeout", "--preserve-status", "--signal=INT", "2", ZETAFLOW_BINARY_DIR "/zetaflow", "size",
-       folder.write("grid.yaml", grid(9, 9, 6, 1)), "--budget", "1000000000", "--format", "json",
-       "--write", folder.path("out.yaml")});
+  const Ran ran =
+      run_program({"timeout", "--preserve-status", "--signal=INT", "2", program, "size",
+                   folder.write("grid.yaml", grid(9, 9, 6, 1)), "--budget", "1000000000",
+                   "--format", "json", "--write", folder.path("out.yaml")});
   REQUIRE(ran.exit == 0);
   CHECK(json::parse(ran.out)["design"]["interrupted"] == true);
   CHECK(broken_in(answer({"solve", folder.path("out.yaml")})) == 0);

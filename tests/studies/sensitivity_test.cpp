@@ -1,5 +1,7 @@
 #include "solver/studies/sensitivity.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 
@@ -246,8 +248,7 @@ TEST_CASE("more parts than one batch holds each get their own derivative") {
       "fluid: {density: 1000 kg/m3, viscosity: 1 cP}\nnodes: {a: {head: 10 m}, b: {head: 0 "
       "m}}\nlinks:\n";
   for (int i = 1; i <= 300; ++i) {
-    const std::string number = std::to_string(i);
-    text += "  l" + number + ": {from: a, to: b, type: loss, diameter: 50 mm, k: " + number + "}\n";
+    text += fmt::format("  l{0}: {{from: a, to: b, type: loss, diameter: 50 mm, k: {0}}}\n", i);
   }
   Studied studied(text);
   const std::vector<Sensitivity> all = studied.of("b.demand");
