@@ -75,6 +75,7 @@ class NodalMatrix::Factors {
     size_ = static_cast<Index>(vertices.size());
     std::vector<Index> order = reused_order(vertices);
     if (order.size() != size_) order = new_order(vertices, edges);
+    is_first_ = false;
     number_rows(order, edges);
     ldlt_.analyse(upper_);
     diagonal_.resize(size_);
@@ -135,13 +136,14 @@ class NodalMatrix::Factors {
       Eigen::AMDOrdering<int>()(upper_.selfadjointView<Eigen::Upper>(), permutation);
       std::copy_n(permutation.indices().data(), size_, order.begin());
     }
-    if (first_order_.empty()) {
+    if (is_first_) {
       for (const Index v : order) first_order_.push_back(vertices[v]);
     }
     return order;
   }
 
   Index size_ = 0;
+  bool is_first_ = true;
   std::vector<Index> first_order_;  ///< In the circuit's vertices.
   std::vector<Index> rows_;
   std::vector<Ends> edges_;  ///< Each edge's rows, the lower first.

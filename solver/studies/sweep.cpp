@@ -76,10 +76,6 @@ class Workbench {
       if (variable.kind == Variable::Kind::part) bores_.follow(network_, variable.element);
     }
     if (variant.values.empty() && variant.closures.empty()) return start;
-    // A closure is prepared anew in any case, and a solver that has had another layout may round
-    // the last digits differently.
-    const bool closes = !variant.closures.empty();
-    if (std::exchange(closed_last_, closes) || closes) solver_ = Solver(network_);
     return start.converged ? solver_.solve(start) : solver_.solve();
   }
 
@@ -110,7 +106,6 @@ class Workbench {
   Network network_;
   Solver solver_;
   FittingBores bores_;
-  bool closed_last_ = false;
 };
 
 void fail(SweepRow& row, std::string error, std::string message) {
