@@ -13,6 +13,12 @@ add_custom_command(OUTPUT ${script}
           --bundle --minify --target=es2020 --log-level=warning --outfile=${script}
   DEPENDS ${modules}
   VERBATIM)
+set(style ${CMAKE_CURRENT_BINARY_DIR}/report.css)
+file(GLOB sheets CONFIGURE_DEPENDS ${page}/report.css ${page}/styles/*.css)
+add_custom_command(OUTPUT ${style}
+  COMMAND ${ESBUILD} ${page}/report.css --bundle --minify --log-level=warning --outfile=${style}
+  DEPENDS ${sheets}
+  VERBATIM)
 zetaflow_embed(zetaflow_cli report_files
-               ${page}/report.html ${page}/report.css ${page}/d3-licence.txt ${script})
+               ${page}/report.html ${style} ${page}/d3-licence.txt ${script})
 target_link_libraries(zetaflow_cli PRIVATE ${MD_LIBRARY})
