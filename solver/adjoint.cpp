@@ -10,9 +10,9 @@
 namespace zetaflow {
 namespace {
 
-Session& converged(Session& session, const Solution& solution) {
+PreparedSystem& converged(PreparedSystem& system, const Solution& solution) {
   if (!solution.converged) throw std::invalid_argument("an adjoint needs a converged solution");
-  return session;
+  return system;
 }
 
 /// By circuit vertex: dJ by its potential, were that fixed. It is what continuity leaves over
@@ -27,19 +27,18 @@ std::vector<double> reactions(const Circuit& circuit, std::vector<double> demand
 }
 
 /// By edge, for those not open. `spare` is the drive that each control has left over.
-std::vector<double> by_settings(const Session& session, std::span<const Hold> holds,
+std::vector<double> by_settings(const PreparedSystem& system, std::span<const Hold> holds,
                                 std::span<const double> spare, std::span<const double> reaction) {
-  const std::span<const Control> controls = session.circuit.controls;
-  std::vector<double> influences(session.circuit.edge_count());
+  const std::span<const Control> controls = system.circuit.controls;
+  std::vector<double> influences(system.circuit.edge_count());
   for (Index c = 0; c < controls.size(); ++c) {
-    if (session.newton.state().valves[c].mode != Mode::open)
-      influences[controls[c].edge] = spare[c];
+    if (system.newton.state().valves[c].mode != Mode::open) influences[controls[c].edge] = spare[c];
   }
   std::map<Index, double> weights;
   for (const Hold& hold : holds) weights[hold.vertex] += hold.weight;
   for (const Hold& hold : holds) {
     influences[controls[hold.branch].edge] =
-        reaction[session.reduction.core().vertices[hold.vertex]] * hold.weight /
+        reaction[system.reduction.core().vertices[hold.vertex]] * hold.weight /
         weights[hold.vertex];
   }
   return influences;
@@ -48,14 +47,14 @@ std::vector<double> by_settings(const Session& session, std::span<const Hold> ho
 }  // namespace
 
 Adjoint::Adjoint(Solver& solver, const Solution& solution)
-    : session_(converged(solver.state_->last_session(), solution)),
-      jacobian_(session_.newton.jacobian()) {
-  session_.laws.edge_slopes(slopes_);
+    : system_(converged(solver.state_->last_system(), solution)),
+      jacobian_(system_.newton.jacobian()) {
+  system_.laws.edge_slopes(slopes_);
 }
 
 Influence Adjoint::of(std::span<const Weight> flow_weights, std::span<const Weight> pressures) {
-  const Circuit& circuit = session_.circuit;
-  const Reduction& reduction = session_.reduction;
+  const Circuit& circuit = system_.circuit;
+  const Reduction& reduction = system_.reduction;
   std::vector<double> drives(circuit.edge_count()), demands(circuit.vertex_count());
   for (const auto [link, weight] : flow_weights) drives.at(link) += weight;
   for (const auto [node, weight] : pressures) demands.at(node) += weight;
@@ -83,12 +82,12 @@ Influence Adjoint::of(std::span<const Weight> flow_weights, std::span<const Weig
   for (Index e = 0; e < circuit.edge_count(); ++e) drives[e] = slopes_[e] * flows[e] - drives[e];
   reduction.unfold_potentials(by_vertex, drives, influence.demand);
   const std::vector<double> reaction = reactions(circuit, std::move(demands), flows);
-  influence.setting = by_settings(session_, jacobian_.holds, spare, reaction);
+  influence.setting = by_settings(system_, jacobian_.holds, spare, reaction);
   for (double& flow : flows) flow = -flow;
 
-  const std::size_t node_count = session_.network.nodes().size();
+  const std::size_t node_count = system_.network.nodes().size();
   const Index first_static =
-      circuit.link_count + static_cast<Index>(session_.network.outlets().size());
+      circuit.link_count + static_cast<Index>(system_.network.outlets().size());
   influence.pressure.resize(node_count);
   for (Index v = 0; v < node_count; ++v) influence.pressure[v] = circuit.fixed[v] ? reaction[v] : 0;
   for (const auto [node, beyond] : std::span(circuit.ends).subspan(first_static)) {

@@ -5,7 +5,7 @@
 
 namespace zetaflow {
 
-class Session;
+class PreparedSystem;
 class LinearNetwork;
 
 struct Weight {
@@ -34,7 +34,7 @@ class Adjoint {
   Influence of(std::span<const Weight> flows, std::span<const Weight> pressures);
 
  private:
-  Session& session_;
+  PreparedSystem& system_;
   LinearNetwork& jacobian_;
   std::vector<double> slopes_;
 };

@@ -41,9 +41,9 @@ void report_hunting(const Network& network, Index last_switch, Solution& solutio
 }  // namespace
 
 Solution Solver::State::solve(const Solution* start) {
-  reset_session_.reset();
-  Solution solution = session_.solve(start);
-  const Network& network = session_.network;
+  reset_system_.reset();
+  Solution solution = system_.solve(start);
+  const Network& network = system_.network;
   if (tripped_switches(network, solution).empty()) return solution;
   reset_network_ = network;
   for (std::size_t round = 0; round <= 2 * network.switches().size(); ++round) {
@@ -52,8 +52,8 @@ Solution Solver::State::solve(const Solution* start) {
       if (throw_switch(*reset_network_, network.switches()[s])) switched.push_back(s);
     }
     if (switched.size() == solution.switched.size()) return solution;
-    if (!reset_session_) reset_session_.emplace(*reset_network_, options_);
-    Solution next = reset_session_->solve(&solution);
+    if (!reset_system_) reset_system_.emplace(*reset_network_, options_);
+    Solution next = reset_system_->solve(&solution);
     next.switched = std::move(switched);
     next.iterations += solution.iterations;
     next.prepare_ms += solution.prepare_ms;

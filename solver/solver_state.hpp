@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "solver/session.hpp"
+#include "solver/prepared_system.hpp"
 
 namespace zetaflow {
 
@@ -10,17 +10,17 @@ namespace zetaflow {
 class Solver::State {
  public:
   State(const Network& network, SolveOptions options)
-      : options_(std::move(options)), session_(network, options_) {}
+      : options_(std::move(options)), system_(network, options_) {}
 
   Solution solve(const Solution* start);
   /// The one that gave the last solution.
-  Session& last_session() { return reset_session_ ? *reset_session_ : session_; }
+  PreparedSystem& last_system() { return reset_system_ ? *reset_system_ : system_; }
 
  private:
   SolveOptions options_;
-  Session session_;
+  PreparedSystem system_;
   std::optional<Network> reset_network_;
-  std::optional<Session> reset_session_;
+  std::optional<PreparedSystem> reset_system_;
 };
 
 }  // namespace zetaflow

@@ -27,22 +27,22 @@ std::string missed_setting(const Network& network, const Solution& solution, Ind
                      text(std::abs(miss)), miss > 0 ? "above" : "below", text(limits.setting), why);
 }
 
-std::vector<Index> restless_links(const Session& session) {
-  const std::span<const int> changes = session.newton.active_set().changes();
+std::vector<Index> restless_links(const PreparedSystem& system) {
+  const std::span<const int> changes = system.newton.active_set().changes();
   std::vector<Index> links;
   for (Index c = 0; c < changes.size(); ++c) {
-    const Index edge = session.circuit.controls[c].edge;
-    if (changes[c] > restless && edge < session.circuit.link_count) links.push_back(edge);
+    const Index edge = system.circuit.controls[c].edge;
+    if (changes[c] > restless && edge < system.circuit.link_count) links.push_back(edge);
   }
   return links;
 }
 
 /// Links whose flow is a thousand times what their size suggests.
-std::vector<Index> runaway_links(const Session& session, const Solution& solution) {
+std::vector<Index> runaway_links(const PreparedSystem& system, const Solution& solution) {
   std::vector<Index> links;
   for (Index e = 0; e < solution.links.size(); ++e) {
-    if (!session.network.links()[e].closed &&
-        std::abs(solution.links[e].flow) > 1e3 * session.circuit.typical_flows[e]) {
+    if (!system.network.links()[e].closed &&
+        std::abs(solution.links[e].flow) > 1e3 * system.circuit.typical_flows[e]) {
       links.push_back(e);
     }
   }
@@ -51,9 +51,9 @@ std::vector<Index> runaway_links(const Session& session, const Solution& solutio
 
 }  // namespace
 
-void explain_regulators(const Session& session, const Witness& witness, Solution& solution) {
-  const Network& network = session.network;
-  for (const Control& control : session.circuit.controls) {
+void explain_regulators(const PreparedSystem& system, const Witness& witness, Solution& solution) {
+  const Network& network = system.network;
+  for (const Control& control : system.circuit.controls) {
     const Index link = control.edge;
     if (control.regulates == Regulates::nothing || control.least == control.most ||
         solution.links[link].status == Status::active) {
@@ -67,11 +67,11 @@ void explain_regulators(const Session& session, const Witness& witness, Solution
   }
 }
 
-void explain_failure(const Session& session, const Verdict& verdict, Solution& solution) {
-  const Network& network = session.network;
+void explain_failure(const PreparedSystem& system, const Verdict& verdict, Solution& solution) {
+  const Network& network = system.network;
   Diagnostic failure{Severity::error, "not_converged", ElementKind::none, "",
                      fmt::format("no solution after {} iterations", solution.iterations)};
-  if (const std::vector<Index> links = runaway_links(session, solution); !links.empty()) {
+  if (const std::vector<Index> links = runaway_links(system, solution); !links.empty()) {
     failure.message += fmt::format("; nothing limits the flow in {}, so add the losses on that way",
                                    name_list("link", network.links(), links));
   }
@@ -86,7 +86,7 @@ void explain_failure(const Session& session, const Verdict& verdict, Solution& s
     failure.message += fmt::format("; {} '{}': {} ({:.3g} {})", is_node ? "node" : "link", id,
                                    fault.what, fault.miss, fault.unit);
   }
-  if (const std::vector<Index> links = restless_links(session); !links.empty()) {
+  if (const std::vector<Index> links = restless_links(system); !links.empty()) {
     failure.message += "; the state kept changing in " + name_list("link", network.links(), links);
   }
   solution.diagnostics = {std::move(failure)};

@@ -1,8 +1,8 @@
 // Puts into words why a network has no solution, or where its solution needs a caveat.
 #pragma once
 
+#include "solver/prepared_system.hpp"
 #include "solver/results/verify.hpp"
-#include "solver/session.hpp"
 
 namespace zetaflow {
 
@@ -11,10 +11,10 @@ namespace zetaflow {
 void explain_zones(const Network& network, const Witness& witness, Solution& solution);
 
 /// Warns of each regulator that misses its setting, and says by how much.
-void explain_regulators(const Session& session, const Witness& witness, Solution& solution);
+void explain_regulators(const PreparedSystem& system, const Witness& witness, Solution& solution);
 
 /// Names the worst elements and the valves that cycled, and blanks the numbers.
-void explain_failure(const Session& session, const Verdict& verdict, Solution& solution);
+void explain_failure(const PreparedSystem& system, const Verdict& verdict, Solution& solution);
 
 /// Leaves nothing in a solution that could be taken for a result.
 void blank_out(Solution& solution);

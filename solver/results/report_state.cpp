@@ -5,19 +5,20 @@
 namespace zetaflow {
 namespace {
 
-std::vector<std::uint8_t> levels_of(const Session& session) {
-  const ActiveSet& active = session.newton.active_set();
+std::vector<std::uint8_t> levels_of(const PreparedSystem& system) {
+  const ActiveSet& active = system.newton.active_set();
   if (active.zones().all().empty() && std::ranges::count(active.trapped(), true) == 0) return {};
-  std::vector<std::uint8_t> levels(session.reduction.core().vertex_count(), Witness::determined);
+  std::vector<std::uint8_t> levels(system.reduction.core().vertex_count(), Witness::determined);
   for (Index v = 0; v < levels.size(); ++v) {
     if (!active.trapped().empty() && active.trapped()[v]) levels[v] = Witness::trapped;
     if (active.zones().of(v) != no_index) levels[v] = Witness::floating;
   }
-  return session.reduction.unfold_marks(levels);
+  return system.reduction.unfold_marks(levels);
 }
 
 /// Puts flows that only rounding keeps from zero, or from a bound, exactly there.
-void tidy(const Session& session, std::span<const double> losses, std::vector<double>& flows) {
+void tidy(const PreparedSystem& system, std::span<const double> losses,
+          std::vector<double>& flows) {
   double largest = 0;
   for (const double flow : flows) raise_to(largest, std::abs(flow));
   const double noise = 0.5 * flow_rounding * largest;
@@ -25,20 +26,20 @@ void tidy(const Session& session, std::span<const double> losses, std::vector<do
     // However small, a flow that a hair-thin pipe turns into a pressure is real.
     if (std::abs(flows[e]) <= noise && std::abs(losses[e]) < 1e-6) flows[e] = 0;
   }
-  const std::span<const Valve> valves = session.newton.state().valves;
+  const std::span<const Valve> valves = system.newton.state().valves;
   for (Index c = 0; c < valves.size(); ++c) {
-    double& flow = flows[session.circuit.controls[c].edge];
+    double& flow = flows[system.circuit.controls[c].edge];
     const double bounded = std::clamp(flow, valves[c].least, valves[c].most);
     if (std::abs(flow - bounded) <= flow_tolerance(largest)) flow = bounded;
     if (!valves[c].passive && std::abs(flow) <= noise) flow = 0;
   }
 }
 
-void report_nodes(const Session& session, std::span<const double> potentials,
+void report_nodes(const PreparedSystem& system, std::span<const double> potentials,
                   std::span<const double> flows, Solution& solution) {
-  const Circuit& circuit = session.circuit;
-  const std::span<const Node> nodes = session.network.nodes();
-  const double weight = session.network.fluid().specific_weight();
+  const Circuit& circuit = system.circuit;
+  const std::span<const Node> nodes = system.network.nodes();
+  const double weight = system.network.fluid().specific_weight();
   solution.nodes.clear();
   solution.nodes.reserve(nodes.size());
   for (Index v = 0; v < nodes.size(); ++v) {
@@ -66,17 +67,17 @@ Status status_of(const Valve& valve, const Control& control, double flow) {
 
 }  // namespace
 
-void report_state(const Session& session, std::span<const double> edge_losses, Witness& witness,
-                  Solution& solution) {
-  const Circuit& circuit = session.circuit;
-  const Iterate& state = session.newton.state();
+void report_state(const PreparedSystem& system, std::span<const double> edge_losses,
+                  Witness& witness, Solution& solution) {
+  const Circuit& circuit = system.circuit;
+  const Iterate& state = system.newton.state();
   std::vector<double> flows, potentials;
-  session.reduction.unfold_flows(session.load, state.flows, flows);
-  session.reduction.unfold_potentials(state.potentials, edge_losses, potentials);
-  tidy(session, edge_losses, flows);
-  report_nodes(session, potentials, flows, solution);
+  system.reduction.unfold_flows(system.load, state.flows, flows);
+  system.reduction.unfold_potentials(state.potentials, edge_losses, potentials);
+  tidy(system, edge_losses, flows);
+  report_nodes(system, potentials, flows, solution);
 
-  witness.levels = levels_of(session);
+  witness.levels = levels_of(system);
   if (!witness.levels.empty()) witness.potentials = potentials;
   for (Index v = 0; v < solution.nodes.size() && !witness.levels.empty(); ++v) {
     if (witness.levels[v] == Witness::determined) continue;
@@ -98,12 +99,11 @@ void report_state(const Session& session, std::span<const double> edge_losses, W
     const Index e = circuit.controls[c].edge;
     LinkResult& link = solution.links[e];
     link.status = status_of(state.valves[c], circuit.controls[c], link.flow);
-    if (link.status != Status::open)
-      link.pressure_loss = drop(e) - session.laws.fitting_losses()[c];
+    if (link.status != Status::open) link.pressure_loss = drop(e) - system.laws.fitting_losses()[c];
     if (state.valves[c].released) witness.released.push_back(e);
   }
   const auto outlets = flows.begin() + circuit.link_count;
-  solution.outlet_flows.assign(outlets, outlets + std::ssize(session.network.outlets()));
+  solution.outlet_flows.assign(outlets, outlets + std::ssize(system.network.outlets()));
 }
 
 }  // namespace zetaflow

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "solver/session.hpp"
+#include "solver/prepared_system.hpp"
 
 namespace zetaflow {
 
 /// Spreads the core's state over the whole network, in the terms of a Solution.
-void report_state(const Session& session, std::span<const double> edge_losses, Witness& witness,
-                  Solution& solution);
+void report_state(const PreparedSystem& system, std::span<const double> edge_losses,
+                  Witness& witness, Solution& solution);
 
 }  // namespace zetaflow

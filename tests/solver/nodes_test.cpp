@@ -1,4 +1,4 @@
-// Expected values are worked by hand: resistance(h) loses h metres at 10 L/s.
+// Expected values are in closed form: resistance(h) loses h metres at 10 L/s.
 #include <zetaflow/errors.hpp>
 
 #include "tests/solver/workshop.hpp"

@@ -1,6 +1,6 @@
 #include <cstdlib>
 
-#include "solver/session.hpp"
+#include "solver/prepared_system.hpp"
 #include "tests/solver/random_network.hpp"
 #include "tests/solver/workshop.hpp"
 
@@ -102,7 +102,7 @@ TEST_CASE("results do not depend on order, direction or the reduction") {
     const Solution solution = Solver(network).solve();
     CHECK_MESSAGE(same_results(network, solution, other, Solver(other).solve()), "order, seed ",
                   seed);
-    const Solution unreduced = Session(network, {}, false).solve(nullptr);
+    const Solution unreduced = PreparedSystem(network, {}, false).solve(nullptr);
     CHECK_MESSAGE(same_results(network, solution, network, unreduced), "reduction, seed ", seed);
   }
 }

@@ -1,4 +1,4 @@
-// Builds networks in a few lines, in a fluid that makes hand calculation easy.
+// Builds networks in a few lines, in a fluid that keeps the arithmetic round.
 #pragma once
 
 #include <doctest/doctest.h>

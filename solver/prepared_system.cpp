@@ -1,4 +1,4 @@
-#include "solver/session.hpp"
+#include "solver/prepared_system.hpp"
 
 #include <chrono>
 #include <thread>
@@ -25,7 +25,7 @@ bool can_start_from(const Solution& start, const Network& network) {
 
 }  // namespace
 
-Session::Session(const Network& solved, SolveOptions options, bool reduce)
+PreparedSystem::PreparedSystem(const Network& solved, SolveOptions options, bool reduce)
     : network(solved),
       newton(circuit, reduction, laws, load),
       options_(std::move(options)),
@@ -33,7 +33,7 @@ Session::Session(const Network& solved, SolveOptions options, bool reduce)
   if (options_.threads == 0) options_.threads = std::max(1U, std::thread::hardware_concurrency());
 }
 
-void Session::prepare(bool reduce) {
+void PreparedSystem::prepare(bool reduce) {
   const Revisions now = Revisions::of(network);
   // Forgotten first, so that a plugin's failure half way leaves nothing marked as done.
   const Revisions before = std::exchange(prepared_, {});
@@ -54,7 +54,7 @@ void Session::prepare(bool reduce) {
   prepared_ = now;
 }
 
-void Session::guess_from(const Solution& start, Iterate& state) const {
+void PreparedSystem::guess_from(const Solution& start, Iterate& state) const {
   const Core& core = reduction.core();
   const double weight = network.fluid().specific_weight();
   for (Index v = 0; v < core.vertex_count(); ++v) {
@@ -80,7 +80,7 @@ void Session::guess_from(const Solution& start, Iterate& state) const {
   }
 }
 
-void Session::conclude(bool at_rest, Solution& solution) {
+void PreparedSystem::conclude(bool at_rest, Solution& solution) {
   solution.iterations += newton.iterations();
   laws.edge_losses(losses_);
   report_state(*this, losses_, witness_, solution);
@@ -99,7 +99,7 @@ void Session::conclude(bool at_rest, Solution& solution) {
   }
 }
 
-Solution Session::solve(const Solution* start) {
+Solution PreparedSystem::solve(const Solution* start) {
   const Clock::time_point began = Clock::now();
   prepare(reduce_);
   const Clock::time_point prepared = Clock::now();

@@ -9,10 +9,10 @@
 
 namespace zetaflow {
 
-class Session {
+class PreparedSystem {
  public:
   /// With `reduce` off, trees and chains stay in the core; tests compare the two.
-  Session(const Network& network, SolveOptions options, bool reduce = true);
+  PreparedSystem(const Network& network, SolveOptions options, bool reduce = true);
 
   /// Pays no heed to pressure switches.
   Solution solve(const Solution* start);
