@@ -109,8 +109,9 @@ Solution PreparedSystem::solve(const Solution* start) {
              solution);
   }
   // A start may only save time: where it does not lead to a solution, it is dropped.
-  if (!solution.converged)
+  if (!solution.converged) {
     conclude(newton.run_cold(Newton::Pace::quick, options_.progress), solution);
+  }
   // A chain holds its flows as differences, which hides one that is 1e-15 of its neighbour's.
   if (!solution.converged && solution.diagnostics.front().code == "not_converged") {
     prepare(false);

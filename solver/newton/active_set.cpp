@@ -10,7 +10,6 @@ void ActiveSet::start(Slack slack) {
   fewest_violations_ = state_.valves.size() + 1;
   changes_.assign(state_.valves.size(), 0);
   changed_at_.assign(state_.valves.size(), 0);
-
   retried_.assign(state_.valves.size(), false);
   upset_ = retried_;
   trapped_.clear();
@@ -104,9 +103,9 @@ std::vector<Pivot> ActiveSet::anchors(Slack slack, bool solved) {
 
 /// Each round joins zones to others or to the ground, so there are few.
 void ActiveSet::anchor(Slack slack) {
-  for (;;) {
+  for (std::size_t round = 0;; ++round) {
     zones_.find(state_.valves);
-    if (zones_.all().empty()) return;
+    if (zones_.all().empty() || round > state_.valves.size()) return;
     laws_.evaluate_controls(state_.flows);
     const std::vector<Pivot> pivots = anchors(slack, false);
     if (pivots.empty()) return;

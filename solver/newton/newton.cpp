@@ -17,7 +17,6 @@ constexpr int patience = 60;
 constexpr int cold_guesses = 5;
 /// Before convergence, only a clear breach of a bound changes a mode.
 constexpr double early_looseness = 1e3;
-
 constexpr double absurd_flow = 1e12;
 
 }  // namespace
@@ -119,7 +118,10 @@ Newton::Next Newton::judge_modes(bool converged) {
   if (verdict == ActiveSet::Verdict::changed) return Next::new_modes;
   if (verdict == ActiveSet::Verdict::exhausted) return Next::give_up;
   // Flows that rounding keeps astir may still be a solution, but runaway ones are not.
-  if (!converged && largest_flow_ > absurd_flow) return Next::give_up;
+  const auto is_in_scale = [&](const BranchScale& scale) {
+    return largest_flow_ < 1e3 * scale.flow;
+  };
+  if (!converged && std::ranges::none_of(laws_.scales(), is_in_scale)) return Next::give_up;
   return active_.finish(slack()) ? Next::new_modes : Next::rest;
 }
 

@@ -68,7 +68,8 @@ void Circuit::read_laws(const Network& network) {
     first_term_[link + 1] = static_cast<Index>(terms_.size());
   }
   Index edge = link_count;
-  for (const Outlet& outlet : network.outlets()) {
+  outlets_.assign(network.outlets().begin(), network.outlets().end());
+  for (const Outlet& outlet : outlets_) {
     read_node_edge(edge++, {&outlet, outlet_law, 1},
                    {.least = outlet.backflow ? -unbounded : 0,
                     .most = outlet.capped ? outlet.flow : unbounded},

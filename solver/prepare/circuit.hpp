@@ -73,6 +73,8 @@ class Circuit {
   std::vector<Index> first_term_;
   std::vector<Arc> static_ports_;  ///< Node and its link.
   std::vector<double> static_areas_;
+  /// A copy, since assigning a network its own copy moves its outlets and outdates nothing.
+  std::vector<Outlet> outlets_;
   std::vector<std::pair<Index, double>> held_pressures_;  ///< By position in `controls`.
 };
 

@@ -130,5 +130,7 @@ TEST_CASE("a solver that follows changes gives what a fresh one gives") {
     compare("a parameter");
     network.set_fluid({900, 0.02});
     compare("the fluid");
+    network = Network(network);
+    compare("a copy");
   }
 }

@@ -107,6 +107,10 @@ TEST_CASE("a pump against a shut check valve stands at its shut-off head") {
   CHECK(says(solution, "pump_off_curve", "delivers nothing"));
 }
 
+TEST_CASE("a power that nothing takes up is not solved, though its head fades as the flow grows") {
+  CHECK_FALSE(solve(Lift(law("pump", {{"power", 1000}}), 0, 0).network).converged);
+}
+
 TEST_CASE("a head that nothing takes up is not solved, and the link is named") {
   const Solution solution = solve(Lift(law("pump", {{"fixed_head", 30}}), 10, 0).network);
   CHECK_FALSE(solution.converged);
