@@ -41,15 +41,4 @@ LineState line_state(std::span<const Part> line, double flow, Hold hold, const F
   return state;
 }
 
-std::vector<double> port_losses(const Network& network, const Solution& solution,
-                                const Fitting& fitting) {
-  std::vector<double> inflows;
-  for (const Index link : fitting.links) {
-    inflows.push_back(towards(network.links()[link], fitting.node) * solution.links[link].flow);
-  }
-  std::vector<double> losses(inflows.size()), jacobian(inflows.size() * inflows.size());
-  fitting.law.losses(inflows, network.fluid(), losses, jacobian);
-  return losses;
-}
-
 }  // namespace zetaflow::studies

@@ -18,10 +18,6 @@ enum class Hold : std::uint8_t { nothing, setting, least_flow, most_flow };
 Hold hold_of(std::span<const Part> line, const LinkResult& result);
 LineState line_state(std::span<const Part> line, double flow, Hold hold, const Fluid& fluid);
 
-/// The loss from each port of a fitting to its node.
-std::vector<double> port_losses(const Network& network, const Solution& solution,
-                                const Fitting& fitting);
-
 /// +1 if the link's flow runs into the node, and −1 if out of it.
 inline double towards(const Link& link, Index node) { return link.to == node ? 1 : -1; }
 

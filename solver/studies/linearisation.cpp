@@ -6,6 +6,7 @@
 
 #include "framework/network/bore.hpp"
 #include "framework/network/switching.hpp"
+#include "solver/results/fresh_losses.hpp"
 #include "solver/studies/line_state.hpp"
 #include "solver/studies/loss_factor.hpp"
 #include "solver/studies/measure.hpp"
@@ -108,7 +109,7 @@ double Linearisation::restated(const Network& network, const Reading& reading) {
   for (const Fitting& fitting : network.fittings()) {
     if (!meets(link, fitting.node)) continue;
     const auto port = std::ranges::find(fitting.links, reading.element) - fitting.links.begin();
-    loss -= towards(link, fitting.node) * port_losses(network, *state_, fitting)[port];
+    loss -= towards(link, fitting.node) * port_rises(network, *state_, fitting)[port];
   }
   state_->links[reading.element].pressure_loss = loss;
   return measure(network, *state_, reading);
@@ -187,9 +188,9 @@ void Linearisation::compare_link(Index link, Disturbance& disturbance) {
 
 void Linearisation::compare_fitting(Index position, Disturbance& disturbance) {
   const Fitting& fitting = network().fittings()[position];
-  const std::vector<double> before = port_losses(network(), solution(), fitting);
+  const std::vector<double> before = port_rises(network(), solution(), fitting);
   const std::vector<double> after =
-      port_losses(scratch(), solution(), scratch().fittings()[position]);
+      port_rises(scratch(), solution(), scratch().fittings()[position]);
   for (std::size_t port = 0; port < before.size(); ++port) {
     const Index link = fitting.links[port];
     disturbance.terms.push_back(

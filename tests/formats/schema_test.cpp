@@ -5,7 +5,6 @@
 
 using namespace zetaflow;
 using namespace zetaflow::test;
-using doctest::Contains;
 
 namespace fs = std::filesystem;
 

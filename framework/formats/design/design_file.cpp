@@ -75,6 +75,7 @@ bool differs(const Network& base, const Network& network, const Variable& variab
 
 void note_overrides(const NetworkFile& base, Design& design) {
   std::vector<Variable> varied;
+  varied.reserve(design.adjustments.size());
   for (const Adjustment& each : design.adjustments) varied.push_back(each.variable);
   for (const Selection& each : design.selections) {
     std::ranges::copy(variables_of(base.network, each), std::back_inserter(varied));

@@ -50,6 +50,7 @@ class Patcher {
       return edits.push_back({*alias, written_out(value, &patch)});
     if (value.is_null() && patch.text.empty()) {
       std::vector<std::string> pieces;
+      pieces.reserve(patch.inside.size());
       for (const Patch& added : patch.inside) pieces.push_back(added.key + ": " + added.text);
       return edits.push_back({value.span(), fmt::format(" {{{}}}", fmt::join(pieces, ", "))});
     }

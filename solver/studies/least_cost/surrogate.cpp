@@ -113,6 +113,7 @@ void Surrogate::fill_item(std::size_t selection) {
 
 void Surrogate::fill_effects(std::span<const Row* const> rows) {
   std::vector<Index> case_of;
+  case_of.reserve(rows_.size());
   for (const Index limit : rows_) {
     case_of.push_back(rig_->conditions()[limits_[limit].condition].operating_case);
   }
