@@ -37,7 +37,7 @@ struct CheckValve {
     return {.inlet_area = bore.area, .minimum_flow = 0, .passive = cracking_pressure == 0};
   }
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid) const {
     return cracking_pressure + k * bore.dynamic_pressure(flow, fluid);
   }
 };

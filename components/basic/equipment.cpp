@@ -132,7 +132,7 @@ struct Equipment {
     return exp((*smooth)(log(max(flow, least)))) * (flow < least ? flow / least : 1);
   }
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid) const {
     return forward(abs(flow)) * (in_head ? fluid.specific_weight() : 1) * (flow < 0 ? -1 : 1);
   }
 

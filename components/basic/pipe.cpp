@@ -96,7 +96,7 @@ struct Pipe {
   static void evaluate(std::size_t count, const void* const* laws, const Fluid& fluid,
                        const double* flows, double* losses, double* slopes);
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid) const {
     const void* const self = this;
     Dual own;
     evaluate(1, &self, fluid, &flow.value, &own.value, &own.slope);

@@ -102,7 +102,7 @@ struct Pump {
     return traits;
   }
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid) const {
     if (speed == 0 || fixed_flow >= 0) return 0;
     if (curve) return -fluid.specific_weight() * speed * speed * curve->head(flow / speed);
     if (fixed_head >= 0) return -fluid.specific_weight() * fixed_head;

@@ -33,7 +33,7 @@ class SquareLaw : public Page {
     return own;
   }
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid) const {
     return (flow < 0 ? backward_ : forward_) * this->bore.dynamic_pressure(flow, fluid);
   }
 

@@ -52,7 +52,7 @@ struct RoundedGrid {
 
   [[nodiscard]] Traits traits() const { return {.inlet_area = bore.area}; }
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid) const {
     return (flow < 0 ? backward : forward)
         .loss(plate.equivalent.velocity(flow), plate.hole.diameter, fluid);
   }

@@ -54,7 +54,7 @@ struct RoundedOrifice : Orifice {
     return {.inlet_area = bore.area, .outlet_area = outlet.area};
   }
 
-  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid, Sheet /*sheet*/) const {
+  [[nodiscard]] Dual loss(Dual flow, const Fluid& fluid) const {
     return (flow < 0 ? backward : forward).loss(hole.velocity(flow), hole.diameter, fluid);
   }
 

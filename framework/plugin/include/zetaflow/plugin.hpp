@@ -7,7 +7,7 @@
 //     static constexpr Example examples[]{...};
 //     explicit Strainer(const Inputs& in);       // geometry, once; may call require()
 //     Traits traits() const;                     // bores, flow bounds, what it regulates
-//     Dual loss(Dual flow, const Fluid& fluid, Sheet sheet) const;
+//     Dual loss(Dual flow, const Fluid& fluid, Sheet sheet) const;  // the sheet is optional
 //   };
 //   ZETAFLOW_EXPORT(Strainer)
 //

@@ -79,6 +79,17 @@ struct ComponentTable {
 
 template <class Law>
 struct TwoPortTable {
+  static constexpr bool writes_sheet =
+      requires(const Law& law) { law.loss(Dual(), Fluid(), Sheet()); };
+
+  static Dual loss_of(const Law& law, double flow, const Fluid& fluid,
+                      [[maybe_unused]] Sheet sheet) {
+    if constexpr (writes_sheet) {
+      return law.loss({flow, 1}, fluid, sheet);
+    } else {
+      return law.loss({flow, 1}, fluid);
+    }
+  }
   static void traits(const void* instance, zf_traits* out) noexcept {
     const Traits own = static_cast<const Law*>(instance)->traits();
     *out = {own.inlet_area,
@@ -100,7 +111,7 @@ struct TwoPortTable {
         Law::evaluate(count, instances, fluid, flows, losses, slopes);
       } else {
         for (std::size_t i = 0; i < count; ++i) {
-          const Dual loss = static_cast<const Law*>(instances[i])->loss({flows[i], 1}, fluid, {});
+          const Dual loss = loss_of(*static_cast<const Law*>(instances[i]), flows[i], fluid, {});
           losses[i] = loss.value;
           slopes[i] = loss.slope;
         }
@@ -114,9 +125,11 @@ struct TwoPortTable {
       const Law& law = *static_cast<const Law*>(instance);
       const Fluid fluid = from_abi(abi_fluid);
       const Sheet lines(sheet);
-      const Dual loss = law.loss({duty->flow, 1}, fluid, lines);
       if (std::isnan(duty->pressure_loss)) {
-        lines("pressure_loss", "Pressure loss", loss, Dimension::pressure_difference);
+        lines("pressure_loss", "Pressure loss", loss_of(law, duty->flow, fluid, lines),
+              Dimension::pressure_difference);
+      } else if (writes_sheet) {
+        loss_of(law, duty->flow, fluid, lines);
       }
       if constexpr (requires { &Law::describe; }) {
         law.describe({duty->flow, duty->pressure_loss, duty->inlet_pressure}, fluid, lines);
