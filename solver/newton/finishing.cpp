@@ -44,17 +44,19 @@ bool ActiveSet::release_regulators(Slack slack) {
   return true;
 }
 
-/// Two kinds of valve pass as shut and yet may carry flow: a pump against a head between its
-/// shut-off and its peak, and a valve beside a wide pipe, across which the drive is within the
-/// tolerance. Each gets one chance to open.
+/// A mode can fit within the tolerance and still be far from right: a shut valve beside a wide
+/// pipe, or an open regulator that barely sways its node. And a pump against a head between its
+/// shut-off and its peak may stand or run. Each gets one chance to change.
 bool ActiveSet::give_second_chances(Slack slack) {
   const Slack keen{slack.flow, 1e-3 * slack.pressure};
   std::vector<Pivot> pivots;
   for (Index c = 0; c < state_.valves.size(); ++c) {
     const Valve& valve = state_.valves[c];
-    if (valve.mode == Mode::open || valve.least == valve.most || retried_[c]) continue;
-    if (mode_called_for(core_, state_, zones_, c, laws_.sums()[c].loss, keen) == Mode::open) {
-      pivots.push_back({c, Mode::open});
+    if (valve.least == valve.most || retried_[c]) continue;
+    const Mode mode = mode_called_for(core_, state_, zones_, c, laws_.sums()[c].loss, keen);
+    if (mode != valve.mode && (mode == Mode::open || valve.mode == Mode::open) &&
+        mode != Mode::at_least) {
+      pivots.push_back({c, mode});
     } else if (!valve.passive && valve.mode == Mode::at_least &&
                zones_.of(valve.ends.from) == zones_.of(valve.ends.to) &&
                dips_below(laws_, valve, c, state_.drop(valve.ends))) {

@@ -81,6 +81,12 @@ TEST_CASE("so do those with pumps, check valves and active regulators") {
   solve_backwards_built(true);
 }
 
+TEST_CASE("a regulator holds even where its whole travel moves its node by under a millipascal") {
+  const KnownNetwork known = build_backwards(8989, true);
+  CHECK(std::ranges::equal(Solver(known.network).solve().links, known.states, {},
+                           &LinkResult::status));
+}
+
 TEST_CASE("random settings end in a solution or a named cause") {
   std::vector<int> iterations;
   for (unsigned seed = 0; seed < seeds(2000); ++seed) {
