@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <future>
 
 #include "framework/plugin/plugin_failure.hpp"
+#include "solver/share_out.hpp"
 
 namespace zetaflow {
 namespace {
@@ -46,21 +46,15 @@ void call_here(const Kernel& kernel, std::size_t count, const void* const* insta
 void call_kernel(const Kernel& kernel, std::span<const void* const> instances, const Fluid& fluid,
                  const double* flows, double* losses, double* slopes, unsigned threads) {
   const std::size_t count = instances.size();
-  const std::size_t shares = std::clamp<std::size_t>(count / least_for_a_thread, 1, threads);
-  const auto do_share = [&](std::size_t share) {
+  const auto shares =
+      static_cast<unsigned>(std::clamp<std::size_t>(count / least_for_a_thread, 1, threads));
+  share_out(shares, [&](unsigned share) {
     const std::size_t end = count * (share + 1) / shares;
     for (std::size_t first = count * share / shares; first < end; first += block) {
       call_here(kernel, std::min(block, end - first), instances.data() + first, fluid,
                 flows + first, losses + first, slopes + first);
     }
-  };
-  std::vector<std::future<void>> others;
-  others.reserve(shares - 1);
-  for (std::size_t share = 1; share < shares; ++share) {
-    others.push_back(std::async(std::launch::async, do_share, share));
-  }
-  do_share(0);
-  for (std::future<void>& other : others) other.get();
+  });
 }
 
 }  // namespace zetaflow

@@ -45,8 +45,6 @@ class Reduction {
   void build(const Circuit& circuit, bool shrink = true);
 
   [[nodiscard]] const Core& core() const { return core_; }
-  /// The position of a circuit vertex in the core, or no_index.
-  [[nodiscard]] Index in_core(Index vertex) const { return in_core_[vertex]; }
   [[nodiscard]] std::span<const Step> steps_of(Index branch) const {
     return {steps_.data() + first_step_[branch], steps_.data() + first_step_[branch + 1]};
   }
@@ -71,8 +69,8 @@ class Reduction {
 
   Core core_;
   std::vector<Membership> memberships_;
-  std::vector<Index> in_core_;
-  std::vector<Step> trees_;  ///< Leaves first.
+  std::vector<Index> in_core_;  ///< By circuit vertex: its position in the core, or no_index.
+  std::vector<Step> trees_;     ///< Leaves first.
   std::vector<Step> steps_;
   std::vector<Index> first_step_;
 };

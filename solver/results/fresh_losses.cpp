@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <future>
 
 #include "solver/prepare/kernel_call.hpp"
+#include "solver/share_out.hpp"
 
 namespace zetaflow {
 namespace {
@@ -67,18 +67,11 @@ std::vector<Dual> fresh_losses(const Network& network, const Solution& solution,
   const auto count = static_cast<Index>(network.links().size());
   std::vector<Dual> losses(count);
   const unsigned shares = std::clamp(count / block, 1U, threads);
-  const auto do_share = [&](unsigned share) {
+  share_out(shares, [&](unsigned share) {
     for (Index first = share * block; first < count; first += shares * block) {
       evaluate_links(network, solution, first, std::min(first + block, count), losses);
     }
-  };
-  std::vector<std::future<void>> others;
-  others.reserve(shares - 1);
-  for (unsigned share = 1; share < shares; ++share) {
-    others.push_back(std::async(std::launch::async, do_share, share));
-  }
-  do_share(0);
-  for (std::future<void>& other : others) other.get();
+  });
   return losses;
 }
 

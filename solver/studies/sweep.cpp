@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
-#include <future>
 #include <mutex>
 #include <thread>
 #include <zetaflow/errors.hpp>
@@ -12,6 +11,7 @@
 #include "framework/design/fitting_bores.hpp"
 #include "framework/design/same_place.hpp"
 #include "framework/network/switching.hpp"
+#include "solver/share_out.hpp"
 
 namespace zetaflow::studies {
 namespace {
@@ -204,12 +204,8 @@ SweepResult run_sweep(const Sweep& sweep, const SweepOptions& options) {
   };
   const std::size_t threads =
       options.threads > 0 ? options.threads : std::thread::hardware_concurrency();
-  std::vector<std::future<void>> others;
-  for (std::size_t i = 1; i < std::min(threads, count); ++i) {
-    others.push_back(std::async(std::launch::async, work));
-  }
-  work();
-  for (std::future<void>& other : others) other.get();
+  const std::size_t workers = std::max<std::size_t>(std::min(threads, count), 1);
+  share_out(static_cast<unsigned>(workers), [&](unsigned /*share*/) { work(); });
   for (std::size_t i = 0; i < sweep.columns.size(); ++i) {
     result.worst.push_back(worst_of(result.rows, i));
   }
