@@ -55,18 +55,17 @@ struct Pipe {
        "flow=100L/s length=1000m diameter=300mm hazen_williams=130", "head_loss=6.42619m", 1e-5},
   };
 
-  Bore bore;
+  // What the kernel reads comes first, to share a line of the cache.
   Formula formula;
   double resistance = 0;  ///< What multiplies the formula's power of the flow.
-  double minor;           ///< K/2A².
+  double minor = 0;       ///< K/2A².
   double relative_roughness = 0;
-  double diameter_over_area = bore.diameter / bore.area;
+  double diameter_over_area = 0;
+  Bore bore;
   double slenderness = 0;  ///< L/D.
 
   explicit Pipe(const Inputs& in)
-      : bore{in["diameter"]},
-        formula(static_cast<Formula>(in.choice("friction"))),
-        minor(in["k"] / (2 * bore.area * bore.area)) {
+      : formula(static_cast<Formula>(in.choice("friction"))), bore{in["diameter"]} {
     const double length = in["length"], d = bore.diameter;
     const double roughness = in["roughness"], c = in["hazen_williams"], n = in["manning"];
     require(!std::isnan(roughness) + !std::isnan(c) + !std::isnan(n) == 1, "",
@@ -74,6 +73,8 @@ struct Pipe {
             "hazen_williams or manning");
     require(formula == Formula::colebrook || roughness >= 0, "friction",
             "'friction' applies only to a roughness; remove it");
+    minor = in["k"] / (2 * bore.area * bore.area);
+    diameter_over_area = d / bore.area;
     slenderness = length / d;
     if (c > 0) {
       formula = Formula::hazen_williams;
@@ -106,44 +107,41 @@ struct Pipe {
   void describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const;
 };
 
-/// Pipes of one formula that follow each other in a batch, padded with the last to whole packs.
+const Pipe& pipe_at(const void* law) { return *static_cast<const Pipe*>(law); }
+
+/// Pipes of one formula that follow each other in a batch.
 struct Run {
   std::size_t count = 0;
-  Column flow, resistance, minor;
+  Column resistance, minor;
   FrictionColumns friction;
 
-  void gather(std::size_t available, const void* const* laws, const double* flows,
-              const Fluid& fluid) {
-    const double over_viscosity = 1 / fluid.kinematic_viscosity();
-    const Formula formula = static_cast<const Pipe*>(laws[0])->formula;
-    const auto take = [&](std::size_t slot, std::size_t i) {
-      const Pipe& pipe = *static_cast<const Pipe*>(laws[i]);
-      flow[slot] = flows[i];
-      resistance[slot] = pipe.resistance;
-      minor[slot] = pipe.minor;
-      friction.reynolds[slot] = std::abs(flows[i]) * pipe.diameter_over_area * over_viscosity;
-      friction.relative_roughness[slot] = pipe.relative_roughness;
-    };
+  template <bool Rough>
+  void gather(std::size_t available, const void* const* laws) {
+    const Formula formula = pipe_at(laws[0]).formula;
     const std::size_t most = std::min(available, column_size);
-    for (count = 0; count < most && static_cast<const Pipe*>(laws[count])->formula == formula;
-         ++count) {
-      const Pipe& ahead = *static_cast<const Pipe*>(laws[std::min(count + 24, available - 1)]);
-      __builtin_prefetch(&ahead.formula);
-      __builtin_prefetch(&ahead.diameter_over_area);
-      take(count, count);
+    std::size_t i = 0;
+    for (; i < most && pipe_at(laws[i]).formula == formula; ++i) {
+      const Pipe& pipe = pipe_at(laws[i]);
+      resistance[i] = pipe.resistance;
+      minor[i] = pipe.minor;
+      if constexpr (Rough) {
+        friction.reynolds[i] = pipe.diameter_over_area;
+        friction.relative_roughness[i] = pipe.relative_roughness;
+      }
     }
-    for (friction.count = count; friction.count % pack_size != 0; ++friction.count) {
-      take(friction.count, count - 1);
-    }
+    count = i;
+    for (; i % pack_size != 0; ++i)
+      friction.factor[i] = friction.reynolds[i] = friction.relative_roughness[i] = 1;
+    friction.count = i;
   }
 };
 
 /// For a loss proportional to Q^exponent: |Q|^(exponent − 1), and the exponent times that.
-ZETAFLOW_VECTORISED void power_of_flow(Run& run, double exponent) {
+ZETAFLOW_VECTORISED void power_of_flow(Run& run, const double* __restrict flows, double exponent) {
   Column& power = run.friction.factor;
   const std::size_t count = run.friction.count;
   // The floor keeps libmvec on its fast path; it is far below any flow.
-  for (std::size_t i = 0; i < count; ++i) power[i] = std::max(std::abs(run.flow[i]), 1e-100);
+  for (std::size_t i = 0; i < run.count; ++i) power[i] = std::max(std::abs(flows[i]), 1e-100);
   if (exponent != 2) {
     log_each(power, count);
     for (std::size_t i = 0; i < count; ++i) power[i] *= exponent - 1;
@@ -152,12 +150,19 @@ ZETAFLOW_VECTORISED void power_of_flow(Run& run, double exponent) {
   for (std::size_t i = 0; i < count; ++i) run.friction.trend[i] = exponent * power[i];
 }
 
-ZETAFLOW_VECTORISED void add_up(const Run& run, double scale, double density, double* losses,
-                                double* slopes) {
+ZETAFLOW_VECTORISED void reynolds_of_flow(Run& run, const double* __restrict flows,
+                                          const Fluid& fluid) {
+  const double over_viscosity = 1 / fluid.kinematic_viscosity();
+  for (std::size_t i = 0; i < run.count; ++i)
+    run.friction.reynolds[i] *= std::abs(flows[i]) * over_viscosity;
+}
+
+ZETAFLOW_VECTORISED void add_up(const Run& run, const double* flows, double scale, double density,
+                                double* __restrict losses, double* __restrict slopes) {
   for (std::size_t i = 0; i < run.count; ++i) {
     const double wall = scale * run.resistance[i];
-    const double fittings = density * run.minor[i] * std::abs(run.flow[i]);
-    losses[i] = (wall * run.friction.factor[i] + fittings) * run.flow[i];
+    const double fittings = density * run.minor[i] * std::abs(flows[i]);
+    losses[i] = (wall * run.friction.factor[i] + fittings) * flows[i];
     slopes[i] = wall * run.friction.trend[i] + 2 * fittings;
   }
 }
@@ -166,17 +171,19 @@ void Pipe::evaluate(std::size_t count, const void* const* laws, const Fluid& flu
                     const double* flows, double* losses, double* slopes) {
   Run run;
   for (std::size_t done = 0; done < count; done += run.count) {
-    run.gather(count - done, laws + done, flows + done, fluid);
-    const Formula used = static_cast<const Pipe*>(laws[done])->formula;
+    const Formula used = pipe_at(laws[done]).formula;
     const bool empirical = used >= Formula::hazen_williams;
     if (empirical) {
-      power_of_flow(run, used == Formula::manning ? 2 : 1.852);
+      run.gather<false>(count - done, laws + done);
+      power_of_flow(run, flows + done, used == Formula::manning ? 2 : 1.852);
     } else {
+      run.gather<true>(count - done, laws + done);
+      reynolds_of_flow(run, flows + done, fluid);
       (used == Formula::colebrook ? colebrook : swamee_jain)(run.friction);
       join_regimes(run.friction);
     }
-    add_up(run, empirical ? fluid.specific_weight() : fluid.viscosity, fluid.density, losses + done,
-           slopes + done);
+    add_up(run, flows + done, empirical ? fluid.specific_weight() : fluid.viscosity, fluid.density,
+           losses + done, slopes + done);
   }
 }
 
