@@ -12,5 +12,7 @@ target_compile_definitions(zetaflow_solver INTERFACE
   $<BUILD_INTERFACE:ZETAFLOW_PLUGIN_FOLDER="${ZETAFLOW_BUILT_PLUGINS}">)
 
 # The loops of a solve gain from unrolling and vectorising; the studies around it do not.
-file(GLOB hot prepare/*.cpp linear/*.cpp newton/newton_step.cpp results/verify.cpp)
-set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+file(GLOB hot prepare/*.cpp linear/*.cpp newton/newton*.cpp newton/slopes.cpp results/verify.cpp
+  results/fresh_losses.cpp results/report_state.cpp)
+set_source_files_properties(${hot} PROPERTIES
+  COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-fno-trapping-math>")

@@ -49,7 +49,7 @@ std::vector<double> by_settings(const PreparedSystem& system, std::span<const Ho
 Adjoint::Adjoint(Solver& solver, const Solution& solution)
     : system_(converged(solver.state_->last_system(), solution)),
       jacobian_(system_.newton.jacobian()) {
-  system_.laws.edge_slopes(slopes_);
+  for (const Tangent& tangent : system_.laws.tangents()) slopes_.push_back(tangent.slope);
 }
 
 Influence Adjoint::of(std::span<const Weight> flow_weights, std::span<const Weight> pressures) {

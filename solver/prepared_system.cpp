@@ -17,6 +17,10 @@ double milliseconds(Clock::duration duration) {
   return std::chrono::duration<double, std::milli>(duration).count();
 }
 
+unsigned thread_count(unsigned asked) {
+  return asked > 0 ? asked : std::max(1U, std::thread::hardware_concurrency());
+}
+
 bool can_start_from(const Solution& start, const Network& network) {
   return start.converged && start.nodes.size() == network.nodes().size() &&
          start.links.size() == network.links().size() &&
@@ -27,10 +31,21 @@ bool can_start_from(const Solution& start, const Network& network) {
 
 PreparedSystem::PreparedSystem(const Network& solved, SolveOptions options, bool reduce)
     : network(solved),
+      circuit(solved),
+      laws(solved, circuit, reduction, load, thread_count(options.threads)),
       newton(circuit, reduction, laws, load),
       options_(std::move(options)),
-      reduce_(reduce) {
-  if (options_.threads == 0) options_.threads = std::max(1U, std::thread::hardware_concurrency());
+      reduce_(reduce) {}
+
+/// Follows the changes of single links. False if all the laws have to be read again.
+bool PreparedSystem::renew_laws(const Revisions& before) {
+  const auto changes = before.steps_to(network);
+  if (!changes) return false;
+  for (const Revisions::LawChange& change : *changes) {
+    if (!circuit.reread_link(change.link)) return false;
+    laws.renew(change.link);
+  }
+  return true;
 }
 
 void PreparedSystem::prepare(bool reduce) {
@@ -39,17 +54,16 @@ void PreparedSystem::prepare(bool reduce) {
   const Revisions before = std::exchange(prepared_, {});
   const bool new_layout =
       std::exchange(prepared_reduced_, reduce) != reduce || now.layout != before.layout;
-  const bool new_laws = new_layout || now.laws != before.laws;
   if (new_layout) {
-    circuit.read_layout(network);
+    circuit.read_layout();
     reduction.build(circuit, reduce);
-  } else if (new_laws) {
-    circuit.read_laws(network);
+    laws.build();
+  } else if (!renew_laws(before)) {
+    circuit.read_laws();
+    laws.build();
   }
-  circuit.read_boundaries(network);
-  if (new_laws) laws.build(network, circuit, reduction, options_.threads);
-  reduction.fold(circuit.demands, load);
-  laws.set_load(load);
+  if (circuit.read_boundaries() || new_layout) reduction.fold(circuit.demands, load);
+  laws.follow_changes();
   if (new_layout) newton.prepare();
   prepared_ = now;
 }
@@ -82,9 +96,8 @@ void PreparedSystem::guess_from(const Solution& start, Iterate& state) const {
 
 void PreparedSystem::conclude(bool at_rest, Solution& solution) {
   solution.iterations += newton.iterations();
-  laws.edge_losses(losses_);
-  report_state(*this, losses_, witness_, solution);
-  const Verdict verdict = verify(network, witness_, solution, options_.threads);
+  report_state(*this, witness_, solution);
+  const Verdict verdict = verify(network, witness_, solution);
   solution.flow_residual = verdict.flow_residual;
   solution.pressure_residual = verdict.pressure_residual;
   solution.diagnostics.clear();

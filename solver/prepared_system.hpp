@@ -26,6 +26,7 @@ class PreparedSystem {
 
  private:
   void prepare(bool reduce);
+  bool renew_laws(const Revisions& before);
   void guess_from(const Solution& start, Iterate& state) const;
   void conclude(bool at_rest, Solution& solution);
 
@@ -34,7 +35,6 @@ class PreparedSystem {
   Revisions prepared_;
   bool prepared_reduced_ = false;
   Witness witness_;
-  std::vector<double> losses_;
 };
 
 }  // namespace zetaflow

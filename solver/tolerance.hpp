@@ -2,7 +2,9 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <span>
 
 namespace zetaflow {
 
@@ -10,6 +12,18 @@ namespace zetaflow {
 /// of a loop wait for the last.
 inline void raise_to(double& highest, double value) {
   if (__builtin_expect_with_probability(value > highest, 0, 0.999)) highest = value;
+}
+
+/// Ignores NaN.
+inline double largest_magnitude(std::span<const double> values) {
+  std::array<double, 8> lanes{};
+  std::size_t i = 0;
+  for (; i + lanes.size() <= values.size(); i += lanes.size()) {
+    for (std::size_t j = 0; j < lanes.size(); ++j)
+      lanes[j] = std::max(lanes[j], std::abs(values[i + j]));
+  }
+  for (; i < values.size(); ++i) lanes[0] = std::max(lanes[0], std::abs(values[i]));
+  return *std::max_element(lanes.begin(), lanes.end());
 }
 
 /// The range of the potentials, p + ρgz, in a network.

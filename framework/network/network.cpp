@@ -8,11 +8,15 @@
 #include "framework/network/bore.hpp"
 #include "framework/network/id_table.hpp"
 #include "framework/network/rules.hpp"
+#include "framework/plugin/plain_area.hpp"
 
 namespace zetaflow {
 namespace {
 
 constexpr Index any_number = std::numeric_limits<Index>::max();
+
+/// After more changes than this, a solver may as well read all the laws again.
+constexpr std::ptrdiff_t remembered_changes = 32;
 
 std::uint64_t new_stamp() {
   static std::atomic<std::uint64_t> last = 0;
@@ -24,8 +28,8 @@ bool has_one_port(const Node& node) { return node.boundary >= Boundary::static_p
 /// The solver sorts parts by these, so a change in them is a change of layout.
 auto role_of(const MinorLoss& law) {
   const Traits traits = law.traits();
-  return std::tuple(&law.component(), traits.regulates, std::isfinite(traits.minimum_flow),
-                    std::isfinite(traits.maximum_flow));
+  return std::tuple(&law.component(), traits.regulates, traits.passive,
+                    std::isfinite(traits.minimum_flow), std::isfinite(traits.maximum_flow));
 }
 
 void pass_bores_on(std::span<Part> parts, std::size_t changed) {
@@ -45,6 +49,9 @@ Network::Network(const Fluid& fluid) : layout_revision_(new_stamp()) { set_fluid
 void Network::reserve(std::size_t nodes, std::size_t links) {
   nodes_.reserve(nodes);
   spare_ports_.reserve(nodes);
+  elevations_.reserve(nodes);
+  demands_.reserve(nodes);
+  link_digests_.reserve(links);
   links_.reserve(links);
   parts_.reserve(links);
   first_part_.reserve(links + 1);
@@ -60,6 +67,9 @@ Index Network::add_node(Node node) {
   const auto position = static_cast<Index>(nodes_.size());
   id_table::add(node_ids_, node.id, position);
   spare_ports_.push_back(has_one_port(node) ? 1 : any_number);
+  elevations_.push_back(node.elevation);
+  demands_.push_back(node.demand);
+  if (node.boundary != Boundary::none) boundaries_.push_back(position);
   nodes_.push_back(std::move(node));
   layout_revision_ = new_stamp();
   return position;
@@ -91,6 +101,8 @@ Index Network::add_link(Link link, std::span<const Part> parts) {
   const auto position = static_cast<Index>(links_.size());
   id_table::add(link_ids_, link.id, position);
   links_.push_back(std::move(link));
+  link_digests_.emplace_back();
+  digest(position);
   layout_revision_ = new_stamp();
   return position;
 }
@@ -127,7 +139,7 @@ void Network::add_switch(PressureSwitch pressure_switch) {
 void Network::set_fluid(const Fluid& fluid) {
   rules::check(fluid);
   fluid_ = fluid;
-  law_revision_ = new_stamp();
+  note_new_laws();
 }
 
 void Network::set_ambient_pressure(double absolute) {
@@ -141,7 +153,7 @@ void Network::set_elevation(Index node, double elevation) {
   Node changed = nodes_.at(node);
   changed.elevation = elevation;
   rules::check(changed);
-  nodes_[node].elevation = elevation;
+  elevations_[node] = nodes_[node].elevation = elevation;
 }
 
 void Network::set_demand(Index node, double demand) {
@@ -149,7 +161,7 @@ void Network::set_demand(Index node, double demand) {
   changed.demand = demand;
   rules::check(changed);
   if (demand != 0 && spare_ports_[node] == 0) rules::refuse_outflow_at_fitting(changed);
-  nodes_[node].demand = demand;
+  demands_[node] = nodes_[node].demand = demand;
 }
 
 void Network::set_pressure(Index node, double pressure) {
@@ -164,20 +176,19 @@ void Network::set_pressure(Index node, double pressure) {
 }
 
 void Network::set_closed(Index link, bool closed) {
-  if (std::exchange(links_.at(link).closed, closed) != closed) layout_revision_ = new_stamp();
+  if (std::exchange(links_.at(link).closed, closed) == closed) return;
+  digest(link);
+  layout_revision_ = new_stamp();
 }
 
 void Network::set_law(Index link, std::size_t part, const MinorLoss& law) {
-  const Link& owner = links_.at(link);
+  if (link >= links_.size()) throw std::out_of_range("no such link");
   std::vector<Part> line(parts(link).begin(), parts(link).end());
-  const bool same_role = role_of(line.at(part).law) == role_of(law);
-  line[part].inherits_bore &= law.parameter("diameter") == line[part].law.parameter("diameter");
-  line[part].law = law;
+  Part& changed = line.at(part);
+  changed.inherits_bore &= law.parameter("diameter") == changed.law.parameter("diameter");
+  changed.law = law;
   pass_bores_on(line, part);
-  rules::check(*this, owner, line);
-  std::ranges::move(line, parts_.begin() + first_part_[link]);
-  law_revision_ = new_stamp();
-  if (!same_role) layout_revision_ = law_revision_;
+  set_parts(link, line);
 }
 
 void Network::set_parameter(Index link, std::size_t part, std::string_view name, double value) {
@@ -191,8 +202,7 @@ void Network::set_parts(Index link, std::span<const Part> line) {
   const auto role = [](const Part& part) { return role_of(part.law); };
   const bool same_roles = std::ranges::equal(line, parts(link), {}, role, role);
   std::ranges::copy(line, parts_.begin() + first_part_[link]);
-  law_revision_ = new_stamp();
-  if (!same_roles) layout_revision_ = law_revision_;
+  note_new_laws(link, same_roles);
 }
 
 void Network::set_outlet(std::size_t position, const Outlet& outlet) {
@@ -207,6 +217,31 @@ void Network::set_fitting_law(std::size_t position, const MultiPortLoss& law) {
   changed.law = law;
   rules::check(*this, changed);
   fittings_[position] = std::move(changed);
+  note_new_laws();
+}
+
+void Network::digest(Index link) {
+  const Link& whole = links_[link];
+  const std::span<const Part> line = parts(link);
+  const MinorLoss& law = line.front().law;
+  const bool is_plain = !whole.closed && whole.allowed == Direction::both && line.size() == 1 &&
+                        line.front().count == 1 && plain_area(law) > 0;
+  link_digests_[link] =
+      is_plain ? LinkDigest{whole.from, whole.to, &law.component(), law.instance(), plain_area(law)}
+               : LinkDigest{whole.from, whole.to};
+}
+
+void Network::note_new_laws(Index link, bool same_roles) {
+  digest(link);
+  if (std::ssize(law_changes_) == 2 * remembered_changes) {
+    law_changes_.erase(law_changes_.begin(), law_changes_.begin() + remembered_changes);
+  }
+  law_changes_.push_back({std::exchange(law_revision_, new_stamp()), link});
+  if (!same_roles) layout_revision_ = law_revision_;
+}
+
+void Network::note_new_laws() {
+  law_changes_.clear();
   law_revision_ = new_stamp();
 }
 

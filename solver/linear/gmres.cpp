@@ -11,7 +11,8 @@ constexpr Eigen::Index most_steps = 300;
 
 }  // namespace
 
-void Gmres::solve(const Operator& apply, std::span<double> values, double tolerance) {
+void Gmres::solve(const Operator& apply, std::span<double> values, double share,
+                  double negligible) {
   const Eigen::Index size = std::ssize(values);
   auto x = Eigen::VectorXd::Map(values.data(), size);
   const auto basis = [&](Eigen::Index k) { return Eigen::VectorXd::Map(&basis_[k * size], size); };
@@ -20,6 +21,7 @@ void Gmres::solve(const Operator& apply, std::span<double> values, double tolera
   cosines_.clear();
   sines_.clear();
   double length = residuals_[0];
+  const double tolerance = std::max(share * length, negligible);
   Eigen::Index k = 0;
   for (; k < std::min(size, most_steps) && std::abs(residuals_[k]) > tolerance && length > 0; ++k) {
     basis_.resize((k + 1) * size);

@@ -12,8 +12,9 @@ class Gmres {
  public:
   using Operator = std::function<void(std::span<double>)>;
 
-  /// `values` holds b and gets x. Stops when the residual's norm is at most `tolerance`.
-  void solve(const Operator& apply, std::span<double> values, double tolerance);
+  /// `values` holds b and gets x. Stops when the residual's norm is `negligible`, or that
+  /// `share` of the norm of b.
+  void solve(const Operator& apply, std::span<double> values, double share, double negligible);
 
  private:
   std::vector<double> basis_, triangle_, cosines_, sines_, residuals_;

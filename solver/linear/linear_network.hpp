@@ -32,7 +32,7 @@ class LinearNetwork {
   bool factorise(bool like_last);
 
   /// On entry `changes` is what each flow would change by if no potential did, and `rises` is each
-  /// vertex's surplus of inflow before any change. They become the changes of flow and potential.
+  /// vertex's surplus of inflow after those changes. They become the changes of flow and potential.
   /// The coupled flows may be off by a `negligible` amount.
   void solve(std::span<double> changes, std::span<double> rises, double negligible);
 
@@ -42,14 +42,12 @@ class LinearNetwork {
   void solve_transposed(std::span<double> drives, std::span<double> inflows);
 
  private:
-  /// Takes the coupled unknowns as given, and puts in their place what they come out as.
-  using Response = void (LinearNetwork::*)(std::span<double> coupled, std::span<double> by_branch,
-                                           std::span<double> by_vertex);
-
   void couple(bool transposed);
-  void settle(Response response, std::span<double> by_branch, std::span<double> by_vertex,
-              double negligible);
-  void respond(std::span<double> coupled, std::span<double> changes, std::span<double> rises);
+  void find_coupled_flows(std::span<const double> changes, double negligible);
+  void inject(std::span<const double> coupled);
+  [[nodiscard]] double spill(std::size_t hold, double rise) const;
+  /// These take the coupled unknowns as given, and put in their place what they come out as.
+  void respond(std::span<double> coupled, std::span<const double> changes);
   void respond_transposed(std::span<double> coupled, std::span<double> drives,
                           std::span<double> inflows);
 
@@ -58,9 +56,12 @@ class LinearNetwork {
   ContrastLimit contrast_;
   Gmres gmres_;
   std::vector<Ground> grounds_;
-  std::vector<Index> coupled_;  ///< The holds' branches, then the others.
-  std::vector<Index> place_;    ///< By branch: its position in `coupled_`.
-  std::vector<double> unknowns_, spare_branches_, spare_vertices_;
+  std::vector<Index> coupled_;       ///< The holds' branches, then the others.
+  std::vector<Index> place_;         ///< By branch: its position in `coupled_`.
+  std::vector<Index> coupled_ends_;  ///< Two for each.
+  std::vector<double> unknowns_;
+  std::vector<double> crossed_;  ///< By coupled branch: the change of flow that cross slopes make.
+  std::vector<double> at_ends_;
 };
 
 }  // namespace zetaflow

@@ -167,8 +167,23 @@ bool NodalMatrix::factorise(std::span<const double> conductances, std::span<cons
 }
 
 void NodalMatrix::solve(std::span<double> values) {
-  factors_->solve(stars_.gather(values));
-  stars_.scatter(values);
+  load(values, {});
+  finish({}, values);
+}
+
+void NodalMatrix::load(std::span<const double> inflows, std::span<const Index> few) {
+  stars_.load(inflows);
+  stars_.focus(few);
+}
+
+void NodalMatrix::try_out(std::span<double> at_few, bool loaded) {
+  factors_->solve(stars_.gather(at_few, loaded));
+  stars_.scatter_in_focus(at_few);
+}
+
+void NodalMatrix::finish(std::span<const double> at_few, std::span<double> potentials) {
+  factors_->solve(stars_.gather(at_few, true));
+  stars_.scatter(potentials);
 }
 
 }  // namespace zetaflow

@@ -21,6 +21,13 @@ class NodalMatrix {
   /// Turns the flow injected at each vertex into its potential; fixed vertices get 0.
   void solve(std::span<double> values);
 
+  // The same in stages, for trying out further inflows at a few vertices, which costs far less.
+  void load(std::span<const double> inflows, std::span<const Index> few);
+  /// Turns inflows at those few into their potentials, with or without the loaded inflows.
+  void try_out(std::span<double> at_few, bool loaded);
+  /// The potentials of all, for the loaded inflows and these.
+  void finish(std::span<const double> at_few, std::span<double> potentials);
+
  private:
   class Factors;
   StarMesh stars_;

@@ -142,7 +142,9 @@ class StarMesh::Builder {
 
 void StarMesh::analyse(const Core& core) {
   spare_vertex_ = core.vertex_count();
-  for (std::vector<Index>* list : {&fixed_, &rest_, &rest_ids_, &rest_slots_}) list->clear();
+  for (std::vector<Index>* list :
+       {&fixed_, &rest_, &rest_ids_, &rest_slots_, &focus_, &stars_in_focus_})
+    list->clear();
   rest_edges_.clear();
   stars_.clear();
   stars_.reserve(core.vertex_count());
@@ -150,7 +152,8 @@ void StarMesh::analyse(const Core& core) {
   builder.take_stars();
   builder.list_rest();
   shares_.resize(stars_.size());
-  values_.resize(core.vertex_count() + 1);
+  loaded_.resize(core.vertex_count() + 1);
+  gathered_.resize(core.vertex_count() + 1);
   rest_conductances_.resize(rest_edges_.size());
   rest_grounds_.resize(rest_.size());
   rest_values_.resize(rest_.size());
@@ -184,29 +187,75 @@ bool StarMesh::eliminate(std::span<const double> conductances, std::span<const G
   return sound;
 }
 
-std::span<double> StarMesh::gather(std::span<const double> inflows) {
-  std::ranges::copy(inflows, values_.begin());
-  for (std::size_t k = 0; k < stars_.size(); ++k) {
-    const double inflow = values_[stars_[k].centre];
-    for (std::size_t i = 0; i < 3; ++i)
-      values_[stars_[k].tips[i]] += shares_[k].of_tips[i] * inflow;
+inline void StarMesh::pass_on(std::size_t star, double* inflows) const {
+  const auto [a, b, c] = stars_[star].tips;
+  const std::array shares = shares_[star].of_tips;
+  const double inflow = inflows[stars_[star].centre];
+  inflows[a] += shares[0] * inflow;
+  inflows[b] += shares[1] * inflow;
+  // The spare vertex would make each star wait for the one before.
+  inflows[c == spare_vertex_ ? stars_[star].centre : c] += shares[2] * inflow;
+}
+
+/// Turns the inflow at a star's centre into its potential, from those of its tips.
+inline void StarMesh::level(std::size_t star, double* values) const {
+  const auto [a, b, c] = stars_[star].tips;
+  const auto& [shares, resistance] = shares_[star];
+  double& value = values[stars_[star].centre];
+  value = (value * resistance + shares[0] * values[a]) +
+          (shares[1] * values[b] + shares[2] * values[c]);
+}
+
+void StarMesh::take_rest(std::span<double> values) const {
+  for (std::size_t v = 0; v < rest_.size(); ++v) values[rest_[v]] = rest_values_[v];
+  for (const Index v : fixed_) values[v] = 0;
+  values[spare_vertex_] = 0;
+}
+
+void StarMesh::load(std::span<const double> inflows) {
+  std::ranges::copy(inflows, loaded_.begin());
+  for (std::size_t k = 0; k < stars_.size(); ++k) pass_on(k, loaded_.data());
+}
+
+void StarMesh::focus(std::span<const Index> vertices) {
+  if (std::ranges::equal(vertices, focus_)) return;
+  focus_.assign(vertices.begin(), vertices.end());
+  stars_in_focus_.clear();
+  std::vector<std::uint8_t> reached(spare_vertex_ + 1);
+  for (const Index v : vertices) reached[v] = true;
+  for (Index k = 0; k < stars_.size(); ++k) {
+    if (!reached[stars_[k].centre]) continue;
+    stars_in_focus_.push_back(k);
+    for (const Index tip : stars_[k].tips) reached[tip] = true;
   }
-  for (std::size_t v = 0; v < rest_.size(); ++v) rest_values_[v] = values_[rest_[v]];
+}
+
+std::span<double> StarMesh::gather(std::span<const double> in_focus, bool loaded) {
+  for (const Index k : stars_in_focus_) gathered_[stars_[k].centre] = 0;
+  for (const Index v : rest_) gathered_[v] = 0;
+  for (std::size_t i = 0; i < focus_.size(); ++i) gathered_[focus_[i]] += in_focus[i];
+  for (const Index k : stars_in_focus_) pass_on(k, gathered_.data());
+  if (loaded) {
+    for (const Index k : stars_in_focus_) gathered_[stars_[k].centre] += loaded_[stars_[k].centre];
+  }
+  for (std::size_t v = 0; v < rest_.size(); ++v) {
+    rest_values_[v] = gathered_[rest_[v]] + (loaded ? loaded_[rest_[v]] : 0);
+  }
   return rest_values_;
 }
 
+void StarMesh::scatter_in_focus(std::span<double> potentials) {
+  take_rest(gathered_);
+  for (std::size_t i = stars_in_focus_.size(); i-- > 0;)
+    level(stars_in_focus_[i], gathered_.data());
+  for (std::size_t i = 0; i < focus_.size(); ++i) potentials[i] = gathered_[focus_[i]];
+}
+
 void StarMesh::scatter(std::span<double> potentials) {
-  for (std::size_t v = 0; v < rest_.size(); ++v) values_[rest_[v]] = rest_values_[v];
-  for (const Index v : fixed_) values_[v] = 0;
-  values_[spare_vertex_] = 0;
-  for (std::size_t k = stars_.size(); k-- > 0;) {
-    const auto [a, b, c] = stars_[k].tips;
-    const auto& [shares, resistance] = shares_[k];
-    double& value = values_[stars_[k].centre];
-    value = (value * resistance + shares[0] * values_[a]) +
-            (shares[1] * values_[b] + shares[2] * values_[c]);
-  }
-  std::copy_n(values_.begin(), potentials.size(), potentials.begin());
+  for (const Index k : stars_in_focus_) loaded_[stars_[k].centre] = gathered_[stars_[k].centre];
+  take_rest(loaded_);
+  for (std::size_t k = stars_.size(); k-- > 0;) level(k, loaded_.data());
+  std::copy_n(loaded_.begin(), potentials.size(), potentials.begin());
 }
 
 }  // namespace zetaflow

@@ -27,9 +27,15 @@ class StarMesh {
   [[nodiscard]] std::span<const double> rest_conductances() const { return rest_conductances_; }
   [[nodiscard]] std::span<const double> rest_grounds() const { return rest_grounds_; }
 
-  /// Moves each vertex's inflow onto the rest, and returns the inflows of the rest.
-  std::span<double> gather(std::span<const double> inflows);
-  /// Once those have been turned into potentials, finds all. Fixed vertices get 0.
+  /// Takes the inflow at every vertex.
+  void load(std::span<const double> inflows);
+  /// Names a few vertices. Going between them and the rest takes only a few of the stars.
+  void focus(std::span<const Index> vertices);
+  /// The inflows of the rest, from those at the vertices in focus, with or without the loaded ones.
+  std::span<double> gather(std::span<const double> in_focus, bool loaded);
+  /// Once these have been turned into potentials, finds those of the vertices in focus, or of all.
+  /// The latter uses up the load. Fixed vertices get 0.
+  void scatter_in_focus(std::span<double> potentials);
   void scatter(std::span<double> potentials);
 
  private:
@@ -47,6 +53,10 @@ class StarMesh {
     double resistance;
   };
 
+  void pass_on(std::size_t star, double* inflows) const;
+  void level(std::size_t star, double* values) const;
+  void take_rest(std::span<double> values) const;
+
   Index spare_vertex_ = 0;
   std::vector<Index> fixed_;
   /// By branch, in `weights_`: first comes each vertex's ground, then the edges.
@@ -56,7 +66,10 @@ class StarMesh {
   std::vector<Shares> shares_;
   std::vector<Index> rest_, rest_ids_, rest_slots_;
   std::vector<Ends> rest_edges_;
-  std::vector<double> rest_conductances_, rest_grounds_, rest_values_, values_;
+  std::vector<double> rest_conductances_, rest_grounds_, rest_values_;
+  std::vector<Index> focus_, stars_in_focus_;
+  /// By vertex, with what the stars have passed on to it.
+  std::vector<double> loaded_, gathered_;
 };
 
 }  // namespace zetaflow

@@ -46,11 +46,10 @@ void Newton::reset() {
     if (core.fixed[v]) given.include(circuit_.potentials[core.vertices[v]]);
   }
   state_.potentials.resize(core.vertex_count());
-  largest_demand_ = 0;
+  largest_demand_ = largest_magnitude(load_.demands);
   for (Index v = 0; v < core.vertex_count(); ++v) {
     state_.potentials[v] =
         core.fixed[v] ? circuit_.potentials[core.vertices[v]] : std::max(given.highest, 0.0);
-    raise_to(largest_demand_, std::abs(load_.demands[v]));
   }
 }
 
@@ -100,11 +99,11 @@ bool Newton::run_warm(const std::function<void(Iterate&)>& guess,
 }
 
 void Newton::measure() {
-  largest_flow_ = largest_demand_;
-  for (const double flow : state_.flows) raise_to(largest_flow_, std::abs(flow));
+  largest_flow_ = std::max(largest_demand_, largest_magnitude(state_.flows));
+  const Zones& zones = active_.zones();
   Spread spread;
   for (Index v = 0; v < state_.potentials.size(); ++v) {
-    if (active_.zones().of(v) == no_index) spread.include(state_.potentials[v]);
+    if (zones.all().empty() || zones.of(v) == no_index) spread.include(state_.potentials[v]);
   }
   pressure_tolerance_ = 0.4 * pressure_tolerance(spread);
 }

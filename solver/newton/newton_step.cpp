@@ -1,39 +1,37 @@
 #include "solver/newton/newton_step.hpp"
 
+#include <Eigen/Core>
+
+#include "solver/newton/slopes.hpp"
 #include "solver/tolerance.hpp"
 
 namespace zetaflow {
 namespace {
 
-/// The least slope, as a share of the law's chord: at rest a quadratic law has none.
-constexpr double least_slope = 1e-7;
 /// No real step multiplies the largest flow by this.
 constexpr double runaway_growth = 1e4;
 /// Flows are taken to this share of themselves, plus a hundredth of it of the largest.
 constexpr double flow_accuracy = 1e-7;
 
-/// The slope of the chord from the present point to where the law is heading, were it a power of
-/// the flow. It tends to the plugin's derivative as the miss goes to zero, and it spares Newton's
-/// method its overshoot from near rest and its slow halving towards rest.
-double anticipated_slope(const BranchLoss& law, double quadratic, double miss) {
-  // The power −1: the same work at any flow.
-  if (law.loss < 0 && std::abs(law.stiffness + law.loss) < -1e-9 * law.loss && law.gross == 0) {
-    return law.slope * std::clamp(1 + miss / law.loss, 0.1, 10.0);
-  }
-  if (std::abs(miss) < 1e-4 * law.gross) return law.slope;
-  if (!(law.gross > 1e-100) || std::abs(miss) > 3 * law.gross) {
-    return std::max(law.slope, std::sqrt(quadratic * std::abs(miss)));
-  }
-  const double over_gross = 1 / law.gross;
-  const double bend =
-      std::clamp(law.stiffness * over_gross - 1, 0.0, 1.0) * std::abs(law.loss) * over_gross;
-  const double ratio = 1 + (law.loss < 0 ? -miss : miss) * over_gross;
-  const double root = std::sqrt(std::abs(ratio));
-  const double mean = ratio >= 0 ? 1 + root : (1 - ratio) / (1 + root);
-  return law.slope * (1 + bend * (mean / 2 - 1));
+auto array_of(const std::vector<double>& values) {
+  return Eigen::ArrayXd::Map(values.data(), std::ssize(values));
 }
 
 }  // namespace
+
+void NewtonStep::find_misses() {
+  const std::span<const BranchLoss> sums = laws_.sums();
+  const std::span<const Ends> branches = core_.branches;
+  const std::span<const double> potentials = state_.potentials;
+  misses_.resize(branches.size());
+  const std::span<double> misses = misses_;
+  for (std::size_t b = 0; b < branches.size(); ++b) {
+    misses[b] = potentials[branches[b].from] - potentials[branches[b].to] - sums[b].loss;
+  }
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    if (!is_open(c)) misses[c] = 0;
+  }
+}
 
 void NewtonStep::linearise(bool anticipate, bool with_falling_slopes) {
   const std::span<const BranchLoss> sums = laws_.sums();
@@ -44,43 +42,58 @@ void NewtonStep::linearise(bool anticipate, bool with_falling_slopes) {
   if (with_falling_slopes) {
     linear_.cross_slopes.assign(laws_.cross_slopes().begin(), laws_.cross_slopes().end());
   }
-  changes_.resize(core_.branch_count());
-  for (Index b = 0; b < core_.branch_count(); ++b) {
+  find_misses();
+  const bool any_falls =
+      find_conductances(sums, scales, std::span(misses_).first(anticipate ? misses_.size() : 0),
+                        linear_.conductances);
+  for (Index b = 0; b < (any_falls ? core_.branch_count() : state_.valves.size()); ++b) {
+    double& conductance = linear_.conductances[b];
     if (!is_open(b)) {
       const Valve& valve = state_.valves[b];
       if (valve.mode == Mode::holding) linear_.holds.push_back({b, valve.watched, scales[b].flow});
-      linear_.conductances[b] = changes_[b] = 0;
-      continue;
+      conductance = 0;
+    } else if (sums[b].slope < 0) {
+      const double stand_in = usable_slope(sums[b], scales[b]);
+      conductance = 1 / stand_in;
+      if (with_falling_slopes) linear_.cross_slopes.push_back({b, b, sums[b].slope - stand_in});
+    } else if (anticipate && is_constant_power(sums[b])) {
+      conductance = constant_power_conductance(sums[b], scales[b], misses_[b]);
     }
-    changes_[b] = state_.drop(core_.branches[b]) - sums[b].loss;
-    double slope = std::max(std::abs(sums[b].slope), least_slope * scales[b].chord);
-    if (sums[b].slope < 0) {
-      if (with_falling_slopes) linear_.cross_slopes.push_back({b, b, sums[b].slope - slope});
-    } else if (anticipate) {
-      slope = std::max(anticipated_slope(sums[b], scales[b].quadratic, changes_[b]),
-                       least_slope * scales[b].chord);
-    }
-    linear_.conductances[b] = 1 / slope;
   }
   for (const Zone& zone : zones_.all()) linear_.pins.push_back(zone.pin);
 }
 
-void NewtonStep::find_surpluses(std::vector<double>& surpluses) const {
-  surpluses.resize(core_.vertex_count());
-  for (Index v = 0; v < core_.vertex_count(); ++v) surpluses[v] = -load_.demands[v];
-  for (Index b = 0; b < core_.branch_count(); ++b) {
-    surpluses[core_.branches[b].from] -= state_.flows[b];
-    surpluses[core_.branches[b].to] += state_.flows[b];
+/// What would meet the linearised laws if no potential moved.
+void NewtonStep::find_changes() {
+  changes_.resize(misses_.size());
+  for (std::size_t b = 0; b < misses_.size(); ++b)
+    changes_[b] = linear_.conductances[b] * misses_[b];
+}
+
+void NewtonStep::draw_demands() {
+  rises_.resize(core_.vertex_count());
+  for (std::size_t v = 0; v < rises_.size(); ++v) rises_[v] = -load_.demands[v];
+}
+
+template <class FlowOf>
+void NewtonStep::carry(FlowOf flow_of) {
+  const std::span<const Ends> branches = core_.branches;
+  for (std::size_t b = 0; b < branches.size(); ++b) {
+    const double flow = flow_of(b);
+    rises_[branches[b].from] -= flow;
+    rises_[branches[b].to] += flow;
   }
 }
 
 bool NewtonStep::find_direction(Kind kind, bool with_falling_slopes) {
   linearise(kind == Kind::full || kind == Kind::searched, with_falling_slopes);
   if (!linear_.factorise(kind == Kind::searched)) return false;
-  for (Index b = 0; b < core_.branch_count(); ++b) changes_[b] *= linear_.conductances[b];
-  find_surpluses(rises_);
+  find_changes();
+  draw_demands();
+  carry([this](std::size_t b) { return state_.flows[b] + changes_[b]; });
   linear_.solve(changes_, rises_, 1e-15 * largest_flow_);
-  for (Index v = 0; v < core_.vertex_count(); ++v) state_.potentials[v] += rises_[v];
+  for (std::size_t v = 0; v < rises_.size(); ++v) state_.potentials[v] += rises_[v];
+  if (kind >= Kind::searched) find_misses();
   return true;
 }
 
@@ -91,22 +104,14 @@ LinearNetwork& NewtonStep::jacobian() {
 }
 
 void NewtonStep::move_flows(double share) {
-  for (Index b = 0; b < core_.branch_count(); ++b) {
-    state_.flows[b] = start_[b] + share * changes_[b];
-  }
-  laws_.evaluate(state_.flows);
+  for (std::size_t b = 0; b < start_.size(); ++b) state_.flows[b] = start_[b] + share * changes_[b];
+  laws_.update(state_.flows);
+  find_misses();
 }
 
 /// The derivative, along the step, of Σ ∫ (loss − drop) dQ. For rising laws that sum is convex, and
 /// least at the solution.
-double NewtonStep::energy_slope() const {
-  const std::span<const BranchLoss> sums = laws_.sums();
-  double slope = 0;
-  for (Index b = 0; b < core_.branch_count(); ++b) {
-    if (is_open(b)) slope += changes_[b] * (sums[b].loss - state_.drop(core_.branches[b]));
-  }
-  return slope;
-}
+double NewtonStep::energy_slope() const { return -(array_of(changes_) * array_of(misses_)).sum(); }
 
 /// False position on the energy's slope, kept off the ends of the bracket.
 void NewtonStep::search(double start_slope, double allowed_overshoot) {
@@ -135,11 +140,11 @@ NewtonStep::Outcome NewtonStep::take(Kind kind, double largest_flow) {
     if (!find_direction(kind, false)) return Outcome::singular;
     start_slope = energy_slope();
   }
-  double longest = 0, typical = largest_flow;
-  for (Index b = 0; b < core_.branch_count(); ++b) {
-    if (!std::isfinite(changes_[b])) return Outcome::singular;
-    raise_to(longest, std::abs(changes_[b]));
-    raise_to(typical, laws_.scales()[b].flow);
+  if (!std::isfinite(array_of(changes_).sum())) return Outcome::singular;
+  const double longest = largest_magnitude(changes_);
+  double typical = largest_flow;
+  if (longest > runaway_growth * typical) {
+    for (const BranchScale& scale : laws_.scales()) raise_to(typical, scale.flow);
   }
   const bool runaway = longest > runaway_growth * typical;
   if (runaway) {
@@ -160,20 +165,12 @@ void NewtonStep::retreat() {
   laws_.evaluate(state_.flows);
 }
 
-double NewtonStep::worst_miss() const {
-  double worst = 0;
-  for (Index b = 0; b < core_.branch_count(); ++b) {
-    if (is_open(b))
-      raise_to(worst, std::abs(state_.drop(core_.branches[b]) - laws_.sums()[b].loss));
-  }
-  return worst;
-}
+double NewtonStep::worst_miss() const { return largest_magnitude(misses_); }
 
 bool NewtonStep::meets_laws(double pressure_tolerance) const {
   const std::span<const BranchLoss> sums = laws_.sums();
-  for (Index b = 0; b < core_.branch_count(); ++b) {
-    if (!is_open(b)) continue;
-    const double miss = std::abs(state_.drop(core_.branches[b]) - sums[b].loss);
+  for (std::size_t b = 0; b < misses_.size(); ++b) {
+    const double miss = std::abs(misses_[b]);
     if (miss <= pressure_tolerance) continue;
     const double rounding = 1e-15 * (sums[b].gross + std::abs(sums[b].slope * state_.flows[b]));
     if (!(miss <= pressure_tolerance + rounding)) return false;
@@ -186,15 +183,15 @@ bool NewtonStep::meets_laws(double pressure_tolerance) const {
 /// factorisation would take from here.
 bool NewtonStep::has_converged(double pressure_tolerance, double largest_flow, Kind kind) {
   if (kind == Kind::cold || !meets_laws(pressure_tolerance)) return false;
-  find_surpluses(rises_);
+  draw_demands();
+  carry([this](std::size_t b) { return state_.flows[b]; });
   for (const Zone& zone : zones_.all()) rises_[zone.pin] = 0;
   for (Index v = 0; v < core_.vertex_count(); ++v) {
-    if (!core_.fixed[v] && !(std::abs(rises_[v]) <= 0.1 * flow_tolerance(largest_flow)))
+    if (!(std::abs(rises_[v]) <= 0.1 * flow_tolerance(largest_flow)) && !core_.fixed[v])
       return false;
   }
-  for (Index b = 0; b < core_.branch_count(); ++b) {
-    changes_[b] = linear_.conductances[b] * (state_.drop(core_.branches[b]) - laws_.sums()[b].loss);
-  }
+  find_changes();
+  carry([this](std::size_t b) { return changes_[b]; });
   linear_.solve(changes_, rises_, 1e-15 * largest_flow);
   const double idle_share = kind == Kind::cautious ? 1e-8 : 1e-11;
   for (Index b = 0; b < core_.branch_count(); ++b) {

@@ -27,6 +27,7 @@ class NewtonStep {
   Outcome take(Kind kind, double largest_flow);
   /// Puts the flows back to where the last step began.
   void retreat();
+  /// These two judge the state as take() left it.
   [[nodiscard]] bool has_converged(double pressure_tolerance, double largest_flow, Kind kind);
   /// In Pa.
   [[nodiscard]] double worst_miss() const;
@@ -39,7 +40,12 @@ class NewtonStep {
   }
   void linearise(bool anticipate, bool with_falling_slopes);
   bool find_direction(Kind kind, bool with_falling_slopes);
-  void find_surpluses(std::vector<double>& surpluses) const;
+  void find_misses();
+  void find_changes();
+  /// These two put each vertex's surplus of inflow in `rises_`.
+  void draw_demands();
+  template <class FlowOf>
+  void carry(FlowOf flow_of);
   [[nodiscard]] bool meets_laws(double pressure_tolerance) const;
   void move_flows(double share);
   [[nodiscard]] double energy_slope() const;
@@ -51,6 +57,7 @@ class NewtonStep {
   const Zones& zones_;
   Iterate& state_;
   LinearNetwork linear_;
+  std::vector<double> misses_;  ///< By branch: the drop beyond the loss; 0 unless it is open.
   std::vector<double> start_, changes_, rises_;
   double largest_flow_ = 0;
 };

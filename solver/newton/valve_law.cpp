@@ -10,7 +10,7 @@ std::vector<Valve> valves_of(const Circuit& circuit, const Reduction& reduction)
     valve.ends = reduction.core().branches[c];
     valve.least = control.least;
     valve.most = control.most;
-    valve.target = control.setting;
+
     valve.passive = control.passive;
     valve.is_outlet = control.edge >= circuit.link_count;
     if (control.regulates == Regulates::flow) {
@@ -18,6 +18,7 @@ std::vector<Valve> valves_of(const Circuit& circuit, const Reduction& reduction)
     } else if (control.regulates != Regulates::nothing && control.least < control.most) {
       const bool reduces = control.regulates == Regulates::downstream_pressure;
       valve.watched = reduces ? valve.ends.to : valve.ends.from;
+      valve.target = circuit.level(reduction.core().vertices[valve.watched], control.setting);
     }
   }
   return valves;

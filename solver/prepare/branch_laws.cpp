@@ -12,47 +12,59 @@ namespace {
 /// The loss, at its typical flow, that gives a scale to a branch that has none.
 constexpr double token_loss = 100;
 
+/// A change of flow by this share leaves a tangent within its square of the law.
+constexpr double tangent_reach = 1e-7;
+
 }  // namespace
 
-void BranchLaws::build(const Network& network, const Circuit& circuit, const Reduction& reduction,
-                       unsigned threads) {
-  network_ = &network;
-  circuit_ = &circuit;
-  reduction_ = &reduction;
-  for (LawBatches* batches : {&controls_, &chains_, &trees_}) {
-    batches->reset(circuit, network.fluid(), threads);
-  }
-  for (Index edge = 0; edge < circuit.edge_count(); ++edge) {
-    const Membership member = reduction.membership(edge);
-    if (member.branch == no_index) {
-      trees_.add(edge, {0, 1});
-    } else {
-      (member.branch < circuit.controls.size() ? controls_ : chains_).add(edge, member);
-    }
-  }
-  sums_.resize(reduction.core().branch_count());
-  scales_.clear();
-  bounded_flows_.resize(circuit.controls.size());
-  fitting_losses_.assign(circuit.controls.size(), 0);
+LawBatches& BranchLaws::batches_of(Membership member) {
+  return member.sign == 0 ? trees_ : member.branch < circuit_.controls.size() ? controls_ : chains_;
 }
 
-void BranchLaws::set_load(const Load& load) {
-  for (LawBatches* batches : {&controls_, &chains_, &trees_}) batches->set_offsets(load);
+void BranchLaws::build() {
+  const Index branches = reduction_.core().branch_count();
+  context_.fluid = network_.fluid();
+  context_.tangents.assign(circuit_.edge_count(), {});
+  context_.sums.resize(branches);
+  controls_.reset(0);
+  chains_.reset(reduction_.step_count());
+  trees_.reset(circuit_.edge_count() - reduction_.step_count());
+  for (Index edge = 0; edge < circuit_.edge_count(); ++edge) {
+    const Membership member = reduction_.membership(edge);
+    batches_of(member).add(edge, {member.branch, std::copysign(1.0F, member.sign)});
+  }
+  scales_.resize(branches);
+  stale_.assign(branches, true);
+  scales_are_current_ = false;
+  bounded_flows_.resize(circuit_.controls.size());
+  fitting_losses_.assign(circuit_.controls.size(), 0);
+}
+
+void BranchLaws::renew(Index edge) {
+  const Membership member = reduction_.membership(edge);
+  batches_of(member).renew(edge);
+  if (member.sign == 0) return;
+  if (std::exchange(scales_are_current_, false)) std::ranges::fill(stale_, false);
+  stale_[member.branch] = true;
+}
+
+void BranchLaws::follow_changes() {
+  trees_.follow_load();
   chords_are_current_ = false;
-  if (scales_.size() != sums_.size()) measure();
+  if (!scales_are_current_) measure();
 }
 
-/// Leaves the linear stand-ins in `sums_`.
+/// Finds the scales of the stale branches, and leaves their linear stand-ins in the sums.
 void BranchLaws::measure() {
-  std::ranges::fill(sums_, BranchLoss{});
-  chains_.evaluate_chords(sums_);
-  scales_.resize(sums_.size());
-  for (Index b = 0; b < sums_.size(); ++b) {
-    BranchLoss& sum = sums_[b];
-    const double flow = circuit_->typical_flows[reduction_->steps_of(b).front().edge];
+  std::ranges::fill(context_.sums, BranchLoss{});
+  chains_.evaluate_chords(stale_);
+  for (Index b = 0; b < stale_.size(); ++b) {
+    if (!stale_[b]) continue;
+    BranchLoss& sum = context_.sums[b];
+    const double flow = circuit_.typical_flows[reduction_.steps_of(b).front().edge];
     double chord = sum.stiffness > 0 ? sum.slope : 0;
-    if (b < circuit_->controls.size()) {
-      const Control& control = circuit_->controls[b];
+    if (b < circuit_.controls.size()) {
+      const Control& control = circuit_.controls[b];
       const double start = std::clamp(flow, control.least, control.most);
       const Dual at_start = control_loss(b, start);
       const double rise = at_start.value - (control.passive ? 0 : control_loss(b, 0).value);
@@ -64,47 +76,82 @@ void BranchLaws::measure() {
     scales_[b] = {flow, chord > 0 ? chord : token_loss / flow, std::exchange(sum.stiffness, 0)};
   }
   cross_slopes_.clear();
-  chords_are_current_ = true;
+  scales_are_current_ = true;
+  chords_are_current_ = std::ranges::find(stale_, false) == stale_.end();
+  std::ranges::fill(stale_, true);
 }
 
 void BranchLaws::linearise_cold(std::vector<double>& flows) {
-  if (!chords_are_current_) measure();
-  flows.assign(sums_.size(), 0);
-  for (Index c = 0; c < circuit_->controls.size(); ++c) {
-    const Control& control = circuit_->controls[c];
+  if (!chords_are_current_) {
+    std::ranges::fill(stale_, true);
+    measure();
+  }
+  flows.assign(stale_.size(), 0);
+  summed_flows_ = flows;
+  evaluated_flows_.assign(stale_.size(), unknown);
+  for (Index c = 0; c < circuit_.controls.size(); ++c) {
+    const Control& control = circuit_.controls[c];
     if (!control.passive) flows[c] = std::clamp(scales_[c].flow, control.least, control.most);
   }
 }
 
 void BranchLaws::evaluate(std::span<const double> flows) {
-  std::fill(sums_.begin() + std::ssize(circuit_->controls), sums_.end(), BranchLoss{});
-  chains_.evaluate(flows, sums_);
+  std::ranges::fill(stale_, true);
+  std::ranges::fill(context_.sums, BranchLoss{});
+  summed_flows_.assign(flows.begin(), flows.end());
+  evaluated_flows_ = summed_flows_;
+  chains_.evaluate(stale_, flows);
+  evaluate_controls(flows);
+}
+
+void BranchLaws::update(std::span<const double> flows) {
+  const std::span<BranchLoss> sums = context_.sums;
+  const std::span<const BranchScale> scales = scales_;
+  const std::span<double> summed = summed_flows_, evaluated = evaluated_flows_;
+  const std::span<std::uint8_t> stale = stale_;
+  for (std::size_t b = circuit_.controls.size(); b < flows.size(); ++b) {
+    BranchLoss& sum = sums[b];
+    const double drift = std::abs(flows[b] - evaluated[b]);
+    // The second bound is for a thin pipe that stands still between two that flow.
+    const double error =
+        std::max(tangent_reach * sum.slope * drift, scales[b].quadratic * drift * drift);
+    if (error <= tangent_reach * tangent_reach * sum.gross) {
+      stale[b] = false;
+      sum.loss += sum.slope * (flows[b] - summed[b]);
+    } else {
+      stale[b] = true;
+      sum = {};
+      evaluated[b] = flows[b];
+    }
+    summed[b] = flows[b];
+  }
+  chains_.evaluate(stale_, flows);
   evaluate_controls(flows);
 }
 
 void BranchLaws::evaluate_controls(std::span<const double> flows) {
-  const std::span<const Control> controls = circuit_->controls;
+  const std::span<const Control> controls = circuit_.controls;
   chords_are_current_ = false;
   for (Index c = 0; c < controls.size(); ++c) {
     bounded_flows_[c] = std::clamp(flows[c], controls[c].least, controls[c].most);
-    sums_[c] = {};
+    context_.sums[c] = {};
     fitting_losses_[c] = 0;
   }
-  controls_.evaluate(bounded_flows_, sums_);
+  controls_.evaluate(stale_, bounded_flows_);
   // Beyond its bounds a law goes on straight, until the active set puts the flow back.
   for (Index c = 0; c < controls.size(); ++c) {
-    BranchLoss& sum = sums_[c];
+    BranchLoss& sum = context_.sums[c];
     if (!controls[c].passive) sum.gross = 0;
     if (flows[c] == bounded_flows_[c]) continue;
     const double slope = std::max(sum.slope, scales_[c].chord);
     sum = {sum.loss + slope * (flows[c] - bounded_flows_[c]), slope, 0, 0};
   }
   cross_slopes_.clear();
-  for (const Fitting& fitting : network_->fittings()) add_fitting(fitting, flows);
+  for (const Fitting& fitting : network_.fittings()) add_fitting(fitting, flows);
 }
 
 void BranchLaws::add_fitting(const Fitting& fitting, std::span<const double> flows) {
-  const std::span<const Control> controls = circuit_->controls;
+  const std::span<const Control> controls = circuit_.controls;
   const std::size_t size = fitting.links.size();
   std::array<Index, ZF_MAX_PORTS> legs{};
   std::array<double, ZF_MAX_PORTS> inward{}, inflows{}, losses{};
@@ -112,10 +159,10 @@ void BranchLaws::add_fitting(const Fitting& fitting, std::span<const double> flo
   double net = 0, gross = 0;
   for (std::size_t i = 0; i < size; ++i) {
     const Index link = fitting.links[i];
-    if (circuit_->roles[link] == Role::closed) continue;
+    if (circuit_.roles[link] == Role::closed) continue;
     legs[i] = static_cast<Index>(std::ranges::lower_bound(controls, link, {}, &Control::edge) -
                                  controls.begin());
-    inward[i] = circuit_->ends[link].to == fitting.node ? 1 : -1;
+    inward[i] = circuit_.ends[link].to == fitting.node ? 1 : -1;
     inflows[i] = inward[i] * flows[legs[i]];
     net += inflows[i];
     gross += std::abs(inflows[i]);
@@ -124,11 +171,11 @@ void BranchLaws::add_fitting(const Fitting& fitting, std::span<const double> flo
   for (std::size_t i = 0; i < size && gross > 0; ++i) {
     inflows[i] -= net * std::abs(inflows[i]) / gross;
   }
-  fitting.law.losses({inflows.data(), size}, network_->fluid(), {losses.data(), size},
+  fitting.law.losses({inflows.data(), size}, network_.fluid(), {losses.data(), size},
                      {jacobian.data(), size * size});
   for (std::size_t i = 0; i < size; ++i) {
     if (inward[i] == 0) continue;
-    BranchLoss& sum = sums_[legs[i]];
+    BranchLoss& sum = context_.sums[legs[i]];
     sum.loss += inward[i] * losses[i];
     sum.gross = 0;
     fitting_losses_[legs[i]] += inward[i] * losses[i];
@@ -144,30 +191,16 @@ void BranchLaws::add_fitting(const Fitting& fitting, std::span<const double> flo
 }
 
 Dual BranchLaws::control_loss(Index control, double flow) const {
-  const Control& bounds = circuit_->controls[control];
+  const Control& bounds = circuit_.controls[control];
   const double within = std::clamp(flow, bounds.least, bounds.most);
   Dual sum;
-  for (const Term& term : circuit_->terms_of(bounds.edge)) {
+  circuit_.each_term(bounds.edge, [&](const Term& term) {
     Dual one;
-    call_kernel(circuit_->kernels[term.kernel], {&term.instance, 1}, network_->fluid(), &within,
-                &one.value, &one.slope);
+    call_kernel(term.kernel, {&term.instance, 1}, network_.fluid(), &within, &one.value,
+                &one.slope);
     sum += one * term.count;
-  }
+  });
   return sum;
-}
-
-void BranchLaws::edge_losses(std::vector<double>& losses) {
-  // A tree's flows are all offset, so its terms share one branch that carries nothing.
-  const double no_flow = 0;
-  BranchLoss ignored;
-  trees_.evaluate({&no_flow, 1}, {&ignored, 1});
-  losses.assign(circuit_->edge_count(), 0);
-  for (const LawBatches* batches : {&controls_, &chains_, &trees_}) batches->add_losses_to(losses);
-}
-
-void BranchLaws::edge_slopes(std::vector<double>& slopes) const {
-  slopes.assign(circuit_->edge_count(), 0);
-  for (const LawBatches* batches : {&controls_, &chains_, &trees_}) batches->add_slopes_to(slopes);
 }
 
 }  // namespace zetaflow

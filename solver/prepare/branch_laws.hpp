@@ -21,42 +21,59 @@ struct BranchScale {
 
 class BranchLaws {
  public:
-  void build(const Network& network, const Circuit& circuit, const Reduction& reduction,
-             unsigned threads);
-  void set_load(const Load& load);
+  BranchLaws(const Network& network, const Circuit& circuit, const Reduction& reduction,
+             const Load& load, unsigned threads)
+      : network_(network),
+        circuit_(circuit),
+        reduction_(reduction),
+        context_{circuit, load, {}, threads} {}
+
+  /// After a change of layout or of many laws.
+  void build();
+  /// After a change in the laws of one edge.
+  void renew(Index edge);
+  /// After either of these, or a change of load.
+  void follow_changes();
 
   /// A linear stand-in for each law, and the flows at which it is taken: the first guess needs no
   /// flows, and leaves an idle loop exactly idle.
   void linearise_cold(std::vector<double>& flows);
   void evaluate(std::span<const double> flows);
+  /// The same, except that a chain whose flow has hardly moved since it was last evaluated follows
+  /// its tangent, which that close is its law to rounding error.
+  void update(std::span<const double> flows);
   /// After a change in the flows of controls alone.
   void evaluate_controls(std::span<const double> flows);
   /// The law of one control within its bounds, without any fitting at its ends.
   [[nodiscard]] Dual control_loss(Index control, double flow) const;
 
-  /// The loss of every edge, with the branches as last evaluated and without fittings.
-  void edge_losses(std::vector<double>& losses);
-  /// After edge_losses().
-  void edge_slopes(std::vector<double>& slopes) const;
+  /// By edge, and without fittings. That of a control is taken within its bounds.
+  [[nodiscard]] std::span<const Tangent> tangents() const { return context_.tangents; }
 
-  [[nodiscard]] std::span<const BranchLoss> sums() const { return sums_; }
+  [[nodiscard]] std::span<const BranchLoss> sums() const { return context_.sums; }
   [[nodiscard]] std::span<const BranchScale> scales() const { return scales_; }
   [[nodiscard]] std::span<const CrossSlope> cross_slopes() const { return cross_slopes_; }
   /// By control: the part of its loss that fittings cause.
   [[nodiscard]] std::span<const double> fitting_losses() const { return fitting_losses_; }
 
  private:
+  LawBatches& batches_of(Membership member);
   void measure();
+
   void add_fitting(const Fitting& fitting, std::span<const double> flows);
 
-  const Network* network_ = nullptr;
-  const Circuit* circuit_ = nullptr;
-  const Reduction* reduction_ = nullptr;
-  LawBatches controls_, chains_, trees_;
-  std::vector<BranchLoss> sums_;
+  const Network& network_;
+  const Circuit& circuit_;
+  const Reduction& reduction_;
+  LawContext context_;
+  LawBatches controls_{context_}, chains_{context_}, trees_{context_};
   std::vector<BranchScale> scales_;
+  std::vector<std::uint8_t> stale_;  ///< By branch: to be worked out again. Controls always are.
+  /// By branch: the flow that its sum is for, and that at which its terms were evaluated.
+  std::vector<double> summed_flows_, evaluated_flows_;
   std::vector<CrossSlope> cross_slopes_;
   std::vector<double> bounded_flows_, fitting_losses_;
+  bool scales_are_current_ = false;
   bool chords_are_current_ = false;
 };
 

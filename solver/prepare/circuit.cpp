@@ -1,6 +1,7 @@
 #include "solver/prepare/circuit.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #include "framework/network/bore.hpp"
 #include "framework/plugin/plain_area.hpp"
@@ -9,8 +10,6 @@
 namespace zetaflow {
 namespace {
 
-constexpr Index outlet_law = 0;
-constexpr Index velocity_head_law = 1;
 constexpr double typical_velocity = 0.5;
 constexpr double fallback_flow = 0.01;
 
@@ -18,25 +17,29 @@ bool is_static(const Node& node) { return node.boundary >= Boundary::static_pres
 
 }  // namespace
 
-void Circuit::read_layout(const Network& network) {
-  const std::span<const Node> nodes = network.nodes();
-  link_count = static_cast<Index>(network.links().size());
-  fixed.resize(nodes.size());
-  bool any_static = false;
-  for (std::size_t v = 0; v < nodes.size(); ++v) {
-    fixed[v] = nodes[v].boundary != Boundary::none;
-    any_static |= is_static(nodes[v]);
-  }
+void Circuit::read_layout() {
+  const Digest digest(network_);
+  link_count = static_cast<Index>(digest.links.size());
+  fixed.assign(network_.nodes().size(), false);
+  for (const Index node : digest.boundaries) fixed[node] = true;
   ends.resize(link_count);
-  roles.resize(link_count);
-  static_ports_.clear();
+  roles.assign(link_count, Role::plain);
+  closed_links.clear();
+  boundary_links.clear();
   for (Index e = 0; e < link_count; ++e) {
-    const Link& link = network.links()[e];
+    const Digest::Link& link = digest.links[e];
     ends[e] = {link.from, link.to};
-    roles[e] = link.closed ? Role::closed : Role::plain;
-    if (!any_static || link.closed) continue;
-    for (const Index end : {link.from, link.to}) {
-      if (is_static(nodes[end])) static_ports_.emplace_back(end, e);
+    if (link.component == nullptr && network_.links()[e].closed) {
+      roles[e] = Role::closed;
+      closed_links.push_back(e);
+    } else if (fixed[link.from] || fixed[link.to]) {
+      boundary_links.push_back(e);
+    }
+  }
+  static_ports_.clear();
+  for (const Index link : boundary_links) {
+    for (const Index end : {ends[link].from, ends[link].to}) {
+      if (is_static(network_.nodes()[end])) static_ports_.emplace_back(end, link);
     }
   }
   const auto add_edge_from = [&](Index node) {
@@ -45,32 +48,32 @@ void Circuit::read_layout(const Network& network) {
     roles.push_back(Role::control);
     fixed.push_back(true);
   };
-  for (const Outlet& outlet : network.outlets()) add_edge_from(outlet.node);
+  for (const Outlet& outlet : network_.outlets()) add_edge_from(outlet.node);
   for (const auto& [node, link] : static_ports_) add_edge_from(node);
-  for (const Fitting& fitting : network.fittings()) {
+  for (const Fitting& fitting : network_.fittings()) {
     for (const Index leg : fitting.links) {
       if (roles[leg] == Role::plain) roles[leg] = Role::control;
     }
   }
-  read_laws(network);
+  potentials.resize(vertex_count());
+  demands.assign(vertex_count(), 0);
+  read_laws();
 }
 
-void Circuit::read_laws(const Network& network) {
-  kernels.assign({{outlet_kernel}, {velocity_head_kernel}});
+void Circuit::read_laws() {
+  const std::span<const Digest::Link> links = Digest(network_).links;
   controls.clear();
-  held_pressures_.clear();
-  terms_.clear();
-  terms_.reserve(edge_count());
-  first_term_.resize(edge_count() + 1);
+  node_terms_.clear();
   typical_flows.resize(edge_count());
   for (Index link = 0; link < link_count; ++link) {
-    if (roles[link] != Role::closed) read_link(network, link);
-    first_term_[link + 1] = static_cast<Index>(terms_.size());
+    typical_flows[link] = links[link].area * typical_velocity;
+    if (roles[link] == Role::closed) continue;
+    if (roles[link] == Role::plain && links[link].component != nullptr) continue;
+    if (const std::optional<Control> control = read_link(link)) controls.push_back(*control);
   }
-  Index edge = link_count;
-  outlets_.assign(network.outlets().begin(), network.outlets().end());
+  outlets_.assign(network_.outlets().begin(), network_.outlets().end());
   for (const Outlet& outlet : outlets_) {
-    read_node_edge(edge++, {&outlet, outlet_law, 1},
+    read_node_edge({&outlet, {outlet_kernel}, 1},
                    {.least = outlet.backflow ? -unbounded : 0,
                     .most = outlet.capped ? outlet.flow : unbounded},
                    outlet.flow);
@@ -78,20 +81,29 @@ void Circuit::read_laws(const Network& network) {
   static_areas_.resize(static_ports_.size());
   for (std::size_t i = 0; i < static_ports_.size(); ++i) {
     const auto [node, link] = static_ports_[i];
-    static_areas_[i] = end_area(network, link, node);
-    const bool draws_in = network.nodes()[node].boundary != Boundary::free_discharge;
-    read_node_edge(edge++, {&static_areas_[i], velocity_head_law, 1},
+    static_areas_[i] = end_area(network_, link, node);
+    const bool draws_in = network_.nodes()[node].boundary != Boundary::free_discharge;
+    read_node_edge({&static_areas_[i], {velocity_head_kernel}, 1},
                    {.least = draws_in ? -unbounded : 0}, typical_flows[link]);
   }
 }
 
-void Circuit::read_link(const Network& network, Index link) {
-  const Direction allowed = network.links()[link].allowed;
+bool Circuit::reread_link(Index link) {
+  // The bore at a static pressure is part of another edge's law.
+  if (std::ranges::count(static_ports_, link, &Arc::second) > 0) return false;
+  if (roles[link] == Role::closed) return true;
+  if (const std::optional<Control> control = read_link(link)) {
+    *std::ranges::lower_bound(controls, link, {}, &Control::edge) = *control;
+  }
+  return true;
+}
+
+std::optional<Control> Circuit::read_link(Index link) {
+  const Direction allowed = network_.links()[link].allowed;
   Control control{link, allowed == Direction::forward ? 0 : -unbounded,
                   allowed == Direction::backward ? 0 : unbounded};
   double area = unbounded, stated_flow = 0;
-  for (const Part& part : network.parts(link)) {
-    terms_.push_back({part.law.instance(), kernel_of(part.law.component()), part.count});
+  for (const Part& part : network_.parts(link)) {
     if (const double plain = plain_area(part.law); plain > 0) {
       area = std::min(area, plain);
       continue;
@@ -110,55 +122,32 @@ void Circuit::read_link(const Network& network, Index link) {
   typical_flows[link] = stated_flow > 0 ? stated_flow : by_bore;
   if (roles[link] == Role::plain && control.passive && control.least == -unbounded &&
       control.most == unbounded && control.regulates == Regulates::nothing) {
-    return;
+    return std::nullopt;
   }
   roles[link] = Role::control;
-  if (control.regulates > Regulates::flow) {
-    held_pressures_.emplace_back(static_cast<Index>(controls.size()), control.setting);
-  }
+  return control;
+}
+
+void Circuit::read_node_edge(Term term, Control control, double typical_flow) {
+  control.edge = link_count + static_cast<Index>(node_terms_.size());
+  node_terms_.push_back(term);
+  typical_flows[control.edge] = typical_flow;
   controls.push_back(control);
 }
 
-void Circuit::read_node_edge(Index edge, Term term, Control control, double typical_flow) {
-  terms_.push_back(term);
-  first_term_[edge + 1] = static_cast<Index>(terms_.size());
-  typical_flows[edge] = typical_flow;
-  control.edge = edge;
-  controls.push_back(control);
-}
-
-Index Circuit::kernel_of(const Component& component) {
-  for (Index k = velocity_head_law + 1; k < kernels.size(); ++k) {
-    if (kernels[k].component == &component) return k;
+bool Circuit::read_boundaries() {
+  const Digest digest(network_);
+  for (const Index node : digest.boundaries) {
+    potentials[node] = level(node, network_.nodes()[node].pressure);
   }
-  kernels.push_back({component.two_port->evaluate, &component});
-  return static_cast<Index>(kernels.size() - 1);
-}
-
-void Circuit::read_boundaries(const Network& network) {
-  const std::span<const Node> nodes = network.nodes();
-  const double weight = network.fluid().specific_weight();
-  const auto level = [&](Index node, double pressure) {
-    return pressure + weight * nodes[node].elevation;
-  };
-  potentials.resize(vertex_count());
-  demands.resize(vertex_count());
-  Index v = 0;
-  for (; v < nodes.size(); ++v) {
-    potentials[v] = level(v, nodes[v].pressure);
-    demands[v] = nodes[v].demand;
-  }
-  std::fill(demands.begin() + v, demands.end(), 0);
-  for (const Outlet& outlet : network.outlets()) {
-    potentials[v++] = level(outlet.node, outlet.threshold);
-  }
+  std::size_t v = network_.nodes().size();
+  for (const Outlet& outlet : outlets_) potentials[v++] = level(outlet.node, outlet.threshold);
   for (const auto& [node, link] : static_ports_) potentials[v++] = potentials[node];
-  for (const auto& [position, pressure] : held_pressures_) {
-    Control& control = controls[position];
-    const Ends valve = ends[control.edge];
-    control.setting = level(
-        control.regulates == Regulates::downstream_pressure ? valve.to : valve.from, pressure);
-  }
+
+  const std::size_t bytes = digest.demands.size_bytes();
+  if (bytes == 0 || std::memcmp(demands.data(), digest.demands.data(), bytes) == 0) return false;
+  std::ranges::copy(digest.demands, demands.begin());
+  return true;
 }
 
 }  // namespace zetaflow

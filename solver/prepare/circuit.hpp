@@ -6,6 +6,7 @@
 
 #include <zetaflow/network.hpp>
 
+#include "framework/network/digest.hpp"
 #include "framework/network/graph.hpp"
 
 namespace zetaflow {
@@ -18,12 +19,17 @@ struct Ends {
 struct Kernel {
   decltype(zf_two_port::evaluate) evaluate = nullptr;
   const Component* component = nullptr;  ///< Null for the laws of nodes.
+
+  static Kernel of(const Component& component) {
+    return {component.two_port->evaluate, &component};
+  }
+  bool operator==(const Kernel&) const = default;
 };
 
 /// One law in series within an edge.
 struct Term {
   const void* instance;
-  Index kernel;
+  Kernel kernel;
   Index count;
 };
 
@@ -33,7 +39,7 @@ struct Control {
   double least = -unbounded;
   double most = unbounded;
   Regulates regulates = Regulates::nothing;
-  double setting = 0;  ///< A flow, or a potential.
+  double setting = 0;  ///< A flow, or a pressure.
   bool passive = true;
 };
 
@@ -41,17 +47,38 @@ enum class Role : std::uint8_t { plain, control, closed };
 
 class Circuit {
  public:
+  explicit Circuit(const Network& network) : network_(network) {}
+
   /// Takes everything from the network, which must stay as it is while the circuit is used.
-  void read_layout(const Network& network);
+  void read_layout();
   /// After a change of laws alone.
-  void read_laws(const Network& network);
-  /// After any change.
-  void read_boundaries(const Network& network);
+  void read_laws();
+  /// After a change in the laws of one link alone. False if that takes read_laws().
+  bool reread_link(Index link);
+  /// After any change. Returns whether the demands are new.
+  bool read_boundaries();
 
   [[nodiscard]] Index vertex_count() const { return static_cast<Index>(fixed.size()); }
   [[nodiscard]] Index edge_count() const { return static_cast<Index>(ends.size()); }
-  [[nodiscard]] std::span<const Term> terms_of(Index edge) const {
-    return {terms_.data() + first_term_[edge], terms_.data() + first_term_[edge + 1]};
+
+  /// The potential of a node at a pressure.
+  [[nodiscard]] double level(Index node, double pressure) const {
+    return pressure + network_.fluid().specific_weight() * Digest(network_).elevations[node];
+  }
+
+  /// Null unless the edge is an open link of one plain resistance.
+  [[nodiscard]] const Digest::Link* plain_link(Index edge) const {
+    const std::span<const Digest::Link> links = Digest(network_).links;
+    return edge < links.size() && links[edge].component != nullptr ? &links[edge] : nullptr;
+  }
+  template <class Take>
+  void each_term(Index edge, const Take& take) const {
+    if (edge >= link_count) return take(node_terms_[edge - link_count]);
+
+    if (roles[edge] == Role::closed) return;
+    for (const Part& part : network_.parts(edge)) {
+      take(Term{part.law.instance(), Kernel::of(part.law.component()), part.count});
+    }
   }
 
   Index link_count = 0;
@@ -59,23 +86,23 @@ class Circuit {
   std::vector<Role> roles;
   std::vector<double> typical_flows;  ///< By edge: only a scale.
   std::vector<Control> controls;      ///< In the order of their edges.
-  std::vector<Kernel> kernels;
+  std::vector<Index> closed_links;
+  std::vector<Index> boundary_links;  ///< The open links at fixed vertices.
   std::vector<std::uint8_t> fixed;
   std::vector<double> potentials;  ///< Of fixed vertices.
   std::vector<double> demands;
 
  private:
-  void read_link(const Network& network, Index link);
-  void read_node_edge(Index edge, Term term, Control control, double typical_flow);
-  Index kernel_of(const Component& component);
+  /// Nothing for a plain link.
+  std::optional<Control> read_link(Index link);
+  void read_node_edge(Term term, Control control, double typical_flow);
 
-  std::vector<Term> terms_;
-  std::vector<Index> first_term_;
+  const Network& network_;
+  std::vector<Term> node_terms_;
   std::vector<Arc> static_ports_;  ///< Node and its link.
   std::vector<double> static_areas_;
   /// A copy, since assigning a network its own copy moves its outlets and outdates nothing.
   std::vector<Outlet> outlets_;
-  std::vector<std::pair<Index, double>> held_pressures_;  ///< By position in `controls`.
 };
 
 }  // namespace zetaflow

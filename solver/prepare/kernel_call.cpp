@@ -15,7 +15,7 @@ namespace {
 /// Starting a thread costs about as much as ten thousand laws.
 constexpr std::size_t least_for_a_thread = 30'000;
 /// As many as stay in the nearest cache while they are blanked, filled and checked.
-constexpr std::size_t block = 512;
+constexpr std::size_t block = 256;
 
 void call_here(const Kernel& kernel, std::size_t count, const void* const* instances,
                const Fluid& fluid, const double* flows, double* losses, double* slopes) {
@@ -43,9 +43,16 @@ void call_here(const Kernel& kernel, std::size_t count, const void* const* insta
 
 }  // namespace
 
+std::size_t call_size(std::size_t count, unsigned threads) {
+  return threads > 1 && count >= 2 * least_for_a_thread ? count : std::min(count, block);
+}
+
 void call_kernel(const Kernel& kernel, std::span<const void* const> instances, const Fluid& fluid,
                  const double* flows, double* losses, double* slopes, unsigned threads) {
   const std::size_t count = instances.size();
+  if (count == 0) return;
+  if (count <= block)
+    return call_here(kernel, count, instances.data(), fluid, flows, losses, slopes);
   const auto shares =
       static_cast<unsigned>(std::clamp<std::size_t>(count / least_for_a_thread, 1, threads));
   share_out(shares, [&](unsigned share) {

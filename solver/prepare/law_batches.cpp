@@ -1,93 +1,140 @@
 #include "solver/prepare/law_batches.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "solver/prepare/kernel_call.hpp"
 
 namespace zetaflow {
 
-void LawBatches::reset(const Circuit& circuit, const Fluid& fluid, unsigned threads) {
-  circuit_ = &circuit;
-  fluid_ = fluid;
-  threads_ = threads;
-  batches_.resize(circuit.kernels.size());
+void LawBatches::reset(std::size_t expected_edges) {
+  expected_edges_ = expected_edges;
+  batches_.clear();
+  latest_ = nullptr;
+}
+
+LawBatches::Batch& LawBatches::batch_of(const Kernel& kernel) {
+  auto batch = std::ranges::find(batches_, kernel, &Batch::kernel);
+  if (batch == batches_.end()) {
+    batch = batches_.insert(batch, {kernel});
+    // As a rule the first plugin is the pipe.
+    if (batches_.size() == 1) batch->entries.reserve(expected_edges_);
+  }
+  return *(latest_ = &*batch);
+}
+
+void LawBatches::add_terms(Index edge, Membership member) {
+  std::size_t count = 0, first_batch = no_index, first_entry = 0;
+  context_.circuit.each_term(edge, [&](const Term& term) {
+    Batch& batch = batch_of(term.kernel);
+    if (const auto position = static_cast<std::size_t>(&batch - batches_.data());
+        position < first_batch) {
+      first_batch = position;
+      first_entry = batch.entries.size();
+    }
+    batch.entries.push_back({term.instance, edge, member.branch,
+                             member.sign * static_cast<float>(term.count), Place::later});
+    ++count;
+  });
+  if (count > 0)
+    batches_[first_batch].entries[first_entry].place = count == 1 ? Place::alone : Place::first;
+}
+
+void LawBatches::renew(Index edge) {
   for (Batch& batch : batches_) {
-    batch.instances.clear();
-    batch.places.clear();
+    auto entry = std::ranges::lower_bound(batch.entries, edge, {}, &Entry::edge);
+    context_.circuit.each_term(edge, [&](const Term& term) {
+      if (term.kernel != batch.kernel) return;
+      entry->instance = term.instance;
+      entry->weight = std::copysign(static_cast<float>(term.count), entry->weight);
+      ++entry;
+    });
   }
+  context_.tangents[edge].flow = unknown;
 }
 
-void LawBatches::set_offsets(const Load& load) {
-  for (Batch& batch : batches_) {
-    const std::size_t size = batch.places.size();
-    for (auto* column : {&batch.offsets, &batch.flows, &batch.losses, &batch.slopes}) {
-      column->resize(size);
-    }
-    for (std::size_t i = 0; i < size; ++i) batch.offsets[i] = load.offsets[batch.places[i].edge];
-  }
-}
-
-void LawBatches::call(Index kernel) {
-  Batch& batch = batches_[kernel];
-  if (batch.instances.empty()) return;
-  call_kernel(circuit_->kernels[kernel], batch.instances, fluid_, batch.flows.data(),
-              batch.losses.data(), batch.slopes.data(), threads_);
-}
-
-void LawBatches::evaluate(std::span<const double> branch_flows, std::span<BranchLoss> sums) {
-  for (Index kernel = 0; kernel < batches_.size(); ++kernel) {
-    Batch& batch = batches_[kernel];
-    const std::size_t size = batch.places.size();
-    for (std::size_t i = 0; i < size; ++i) {
-      const Place place = batch.places[i];
-      batch.flows[i] =
-          std::copysign(1.0, place.weight) * branch_flows[place.branch] + batch.offsets[i];
-    }
-    call(kernel);
-    for (std::size_t i = 0; i < size; ++i) {
-      const Place place = batch.places[i];
-      const double loss = place.weight * batch.losses[i];
-      const double slope = std::abs(place.weight) * batch.slopes[i];
-      BranchLoss& sum = sums[place.branch];
-      sum = {sum.loss + loss, sum.slope + slope, sum.gross + std::abs(loss),
-             sum.stiffness + slope * std::abs(batch.flows[i])};
-    }
-  }
-}
-
-void LawBatches::evaluate_chords(std::span<BranchLoss> sums) {
-  for (Index kernel = 0; kernel < batches_.size(); ++kernel) {
-    Batch& batch = batches_[kernel];
-    const std::size_t size = batch.places.size();
-    for (std::size_t i = 0; i < size; ++i)
-      batch.flows[i] = circuit_->typical_flows[batch.places[i].edge];
-    call(kernel);
-    for (std::size_t i = 0; i < size; ++i) {
-      const Place place = batch.places[i];
-      const double over_flow = 1 / batch.flows[i];
-      const double chord = std::max(batch.losses[i], least_guessed_loss) * over_flow;
-      BranchLoss& sum = sums[place.branch];
-      sum.loss += place.weight * chord * batch.offsets[i];
-      sum.slope += std::abs(place.weight) * chord;
-      sum.stiffness += std::abs(place.weight) * batch.losses[i] * over_flow * over_flow;
-    }
-  }
-}
-
-void LawBatches::add_losses_to(std::span<double> edges) const {
+template <class Wanted, class FlowOf, class Take>
+void LawBatches::run(Wanted wanted, FlowOf flow_of, Take take) {
   for (const Batch& batch : batches_) {
-    for (std::size_t i = 0; i < batch.places.size(); ++i) {
-      edges[batch.places[i].edge] += std::abs(batch.places[i].weight) * batch.losses[i];
+    const std::size_t size = batch.entries.size();
+    const std::size_t room = call_size(size, context_.threads);
+    if (chosen_.size() < room) {
+      chosen_.resize(room);
+      instances_.resize(room);
+      for (std::vector<double>* column : {&flows_, &losses_, &slopes_}) column->resize(room);
+    }
+    for (std::size_t first = 0; first < size; first += room) {
+      std::size_t count = 0;
+      // Without a jump, since no processor could foresee which are wanted.
+      for (const Entry& entry :
+           std::span(batch.entries).subspan(first, std::min(room, size - first))) {
+        chosen_[count] = &entry;
+        count += wanted(entry);
+      }
+      for (std::size_t i = 0; i < count; ++i) {
+        instances_[i] = chosen_[i]->instance;
+        flows_[i] = flow_of(*chosen_[i]);
+      }
+      call_kernel(batch.kernel, {instances_.data(), count}, context_.fluid, flows_.data(),
+                  losses_.data(), slopes_.data(), context_.threads);
+      for (std::size_t i = 0; i < count; ++i)
+        take(*chosen_[i], flows_[i], Dual(losses_[i], slopes_[i]));
     }
   }
 }
 
-void LawBatches::add_slopes_to(std::span<double> edges) const {
-  for (const Batch& batch : batches_) {
-    for (std::size_t i = 0; i < batch.places.size(); ++i) {
-      edges[batch.places[i].edge] += std::abs(batch.places[i].weight) * batch.slopes[i];
-    }
-  }
+void LawBatches::note(Tangent& tangent, const Entry& entry, double flow, Dual law) {
+  const double count = std::abs(double{entry.weight});
+  const Tangent before = entry.place == Place::later ? tangent : Tangent{flow, -0.0, -0.0};
+  tangent = {flow, before.loss + count * law.value, before.slope + count * law.slope};
+}
+
+void LawBatches::evaluate(std::span<const std::uint8_t> wanted,
+                          std::span<const double> branch_flows) {
+  const std::span<const double> offsets = context_.load.offsets;
+  const std::span<Tangent> tangents = context_.tangents;
+  const std::span<BranchLoss> sums = context_.sums;
+  run([=](const Entry& entry) { return wanted[entry.branch]; },
+      [=](const Entry& entry) {
+        return std::copysign(1.0, entry.weight) * branch_flows[entry.branch] + offsets[entry.edge];
+      },
+      [=](const Entry entry, double flow, Dual law) {
+        note(tangents[entry.edge], entry, flow, law);
+        const double loss = entry.weight * law.value;
+        const double slope = std::abs(double{entry.weight}) * law.slope;
+        BranchLoss& sum = sums[entry.branch];
+        sum = {sum.loss + loss, sum.slope + slope, sum.gross + std::abs(loss),
+               sum.stiffness + slope * std::abs(flow)};
+      });
+}
+
+void LawBatches::evaluate_chords(std::span<const std::uint8_t> wanted) {
+  const std::span<const double> offsets = context_.load.offsets;
+  const std::span<const double> typical_flows = context_.circuit.typical_flows;
+  const std::span<BranchLoss> sums = context_.sums;
+  run([=](const Entry& entry) { return wanted[entry.branch]; },
+      [=](const Entry& entry) { return typical_flows[entry.edge]; },
+      [=](const Entry entry, double flow, Dual law) {
+        const double over_flow = 1 / flow;
+        const double chord = std::max(law.value, least_guessed_loss) * over_flow;
+        BranchLoss& sum = sums[entry.branch];
+        sum.loss += entry.weight * chord * offsets[entry.edge];
+        sum.slope += std::abs(entry.weight) * chord;
+        sum.stiffness += std::abs(entry.weight) * law.value * over_flow * over_flow;
+      });
+}
+
+void LawBatches::follow_load() {
+  const std::span<const double> offsets = context_.load.offsets;
+  const std::span<Tangent> tangents = context_.tangents;
+  run(
+      [=](const Entry& entry) {
+        return tangents[entry.edge].flow != offsets[entry.edge] || entry.place != Place::alone;
+      },
+      [=](const Entry& entry) { return offsets[entry.edge]; },
+      [=](const Entry& entry, double flow, Dual law) {
+        note(tangents[entry.edge], entry, flow, law);
+      });
 }
 
 }  // namespace zetaflow

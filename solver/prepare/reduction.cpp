@@ -93,6 +93,7 @@ class Reduction::Builder {
       v = next;
       if (is_in_core(v)) break;
     }
+    result_.steps_.back().end = circuit_.vertex_count();
     result_.core_.branches.push_back({result_.in_core_[start], result_.in_core_[v]});
     result_.first_step_.push_back(static_cast<Index>(result_.steps_.size()));
   }
@@ -118,7 +119,9 @@ void Reduction::build(const Circuit& circuit, bool shrink) {
 }
 
 void Reduction::fold(std::span<const double> demands, Load& load) const {
-  load.beyond.assign(demands.begin(), demands.end());
+  const std::size_t chain_end = demands.size();
+  load.beyond.resize(chain_end + 1);
+  std::ranges::copy(demands, load.beyond.begin());
   load.offsets.assign(memberships_.size(), 0);
   for (const Step& step : trees_) {
     load.offsets[step.edge] = step.sign() * load.beyond[step.end];
@@ -126,36 +129,40 @@ void Reduction::fold(std::span<const double> demands, Load& load) const {
   }
   load.demands.resize(core_.vertex_count());
   for (Index v = 0; v < core_.vertex_count(); ++v) load.demands[v] = load.beyond[core_.vertices[v]];
-  // A branch's flow is that of its first edge, so what it sheds is a demand at its far end.
-  for (Index b = 0; b < core_.branch_count(); ++b) {
-    double shed = 0;
-    for (const Step& step : steps_of(b).subspan(1)) {
-      shed += load.beyond[step.start];
-      load.offsets[step.edge] = -step.sign() * shed;
-    }
-    load.demands[core_.branches[b].to] += shed;
+  // A branch's flow is that of its first edge, so what it sheds is a demand at its far end. All
+  // chains share one loop without jumps, since their lengths cannot be foreseen.
+  double shed = 0;
+  const Ends* branch = core_.branches.data();
+  for (const Step& step : steps_) {
+    const int is_last = step.end == chain_end;
+    load.offsets[step.edge] = -step.sign() * shed;
+    load.demands[branch->to] += is_last * shed;
+    shed = (1 - is_last) * (shed + load.beyond[step.end]);
+    branch += is_last;
   }
 }
 
 void Reduction::unfold_flows(const Load& load, std::span<const double> branch_flows,
                              std::vector<double>& flows) const {
-  flows = load.offsets;
-  for (const Step& step : steps_) {
-    flows[step.edge] += step.sign() * branch_flows[memberships_[step.edge].branch];
+  flows.resize(memberships_.size());
+  const double none = 0;
+  const double* const of_branch = branch_flows.empty() ? &none : branch_flows.data();
+  for (std::size_t e = 0; e < flows.size(); ++e) {
+    // Adding 0 makes 0 of −0.
+    flows[e] = memberships_[e].sign * of_branch[memberships_[e].branch] + load.offsets[e] + 0.0;
   }
 }
 
 template <class Value, class Carry>
 void Reduction::spread(std::span<const Value> core_values, std::vector<Value>& values,
                        Carry carry) const {
-  values.resize(in_core_.size());
+  values.resize(in_core_.size() + 1);
   for (Index v = 0; v < core_.vertex_count(); ++v) values[core_.vertices[v]] = core_values[v];
-  for (const Step& step : steps_) {
-    if (in_core_[step.end] == no_index) values[step.end] = carry(values[step.start], step);
-  }
+  for (const Step& step : steps_) values[step.end] = carry(values[step.start], step);
   for (std::size_t k = trees_.size(); k-- > 0;) {
     values[trees_[k].end] = carry(values[trees_[k].start], trees_[k]);
   }
+  values.pop_back();
 }
 
 void Reduction::unfold_potentials(std::span<const double> core_potentials,

@@ -20,7 +20,7 @@ struct Core {
 struct Step {
   Index edge;
   Index start;
-  Index end;
+  Index end;  ///< At the end of a chain, one past the last vertex: the core knows its own values.
   bool forward;  ///< The edge points the way of the walk.
 
   [[nodiscard]] double sign() const { return 2 * static_cast<int>(forward) - 1; }
@@ -28,8 +28,8 @@ struct Step {
 
 /// Where an edge's flow comes from: ± that of a branch, plus an offset.
 struct Membership {
-  Index branch = no_index;  ///< None for a closed edge or one in a tree.
-  float sign = 1;
+  Index branch = 0;
+  float sign = 0;  ///< 0 for a closed edge or one in a tree.
 };
 
 /// A set of demands as the core sees it.
@@ -48,9 +48,11 @@ class Reduction {
   [[nodiscard]] std::span<const Step> steps_of(Index branch) const {
     return {steps_.data() + first_step_[branch], steps_.data() + first_step_[branch + 1]};
   }
+  [[nodiscard]] std::size_t step_count() const { return steps_.size(); }
   [[nodiscard]] Membership membership(Index edge) const { return memberships_[edge]; }
 
   void fold(std::span<const double> demands, Load& load) const;
+
   /// The flow of every edge from those of the branches.
   void unfold_flows(const Load& load, std::span<const double> branch_flows,
                     std::vector<double>& flows) const;

@@ -16,15 +16,23 @@ std::vector<std::uint8_t> levels_of(const PreparedSystem& system) {
   return system.reduction.unfold_marks(levels);
 }
 
+/// By edge, for the flows as the iteration left them.
+std::vector<double> edge_losses(const PreparedSystem& system, std::span<const double> flows) {
+  const std::span<const Tangent> tangents = system.laws.tangents();
+  std::vector<double> losses(flows.size());
+  for (std::size_t e = 0; e < flows.size(); ++e) losses[e] = tangents[e].loss_at(flows[e]);
+  for (const Control& control : system.circuit.controls)
+    losses[control.edge] = tangents[control.edge].loss;
+  return losses;
+}
+
 /// Puts flows that only rounding keeps from zero, or from a bound, exactly there.
-void tidy(const PreparedSystem& system, std::span<const double> losses,
-          std::vector<double>& flows) {
-  double largest = 0;
-  for (const double flow : flows) raise_to(largest, std::abs(flow));
+void tidy(const PreparedSystem& system, std::span<const double> losses, std::span<double> flows) {
+  const double largest = largest_magnitude(flows);
   const double noise = 0.5 * flow_rounding * largest;
   for (std::size_t e = 0; e < flows.size(); ++e) {
     // However small, a flow that a hair-thin pipe turns into a pressure is real.
-    if (std::abs(flows[e]) <= noise && std::abs(losses[e]) < 1e-6) flows[e] = 0;
+    flows[e] = std::abs(flows[e]) <= noise && std::abs(losses[e]) < 1e-6 ? 0 : flows[e];
   }
   const std::span<const Valve> valves = system.newton.state().valves;
   for (Index c = 0; c < valves.size(); ++c) {
@@ -38,23 +46,25 @@ void tidy(const PreparedSystem& system, std::span<const double> losses,
 void report_nodes(const PreparedSystem& system, std::span<const double> potentials,
                   std::span<const double> flows, Solution& solution) {
   const Circuit& circuit = system.circuit;
-  const std::span<const Node> nodes = system.network.nodes();
+  const Digest digest(system.network);
   const double weight = system.network.fluid().specific_weight();
-  solution.nodes.clear();
-  solution.nodes.reserve(nodes.size());
-  for (Index v = 0; v < nodes.size(); ++v) {
-    const double pressure =
-        circuit.fixed[v] ? nodes[v].pressure : potentials[v] - weight * nodes[v].elevation;
-    solution.nodes.push_back({nodes[v].elevation + pressure / weight, pressure, nodes[v].demand});
+  const auto at_pressure = [&](std::size_t v, double pressure) {
+    return NodeResult{digest.elevations[v] + pressure / weight, pressure, digest.demands[v]};
+  };
+  solution.nodes.resize(digest.demands.size());
+  for (std::size_t v = 0; v < digest.demands.size(); ++v) {
+    solution.nodes[v] = at_pressure(v, potentials[v] - weight * digest.elevations[v]);
   }
-  for (Index e = 0; e < circuit.edge_count(); ++e) {
+  for (const Index v : digest.boundaries) {
+    if (circuit.fixed[v]) solution.nodes[v] = at_pressure(v, system.network.nodes()[v].pressure);
+  }
+  for (const Index e : circuit.boundary_links) {
     const auto [from, to] = circuit.ends[e];
-    if (e >= circuit.link_count) {
-      solution.nodes[from].demand += flows[e];
-      continue;
-    }
     if (circuit.fixed[from]) solution.nodes[from].demand -= flows[e];
     if (circuit.fixed[to]) solution.nodes[to].demand += flows[e];
+  }
+  for (Index e = circuit.link_count; e < circuit.edge_count(); ++e) {
+    solution.nodes[circuit.ends[e].from].demand += flows[e];
   }
 }
 
@@ -67,14 +77,14 @@ Status status_of(const Valve& valve, const Control& control, double flow) {
 
 }  // namespace
 
-void report_state(const PreparedSystem& system, std::span<const double> edge_losses,
-                  Witness& witness, Solution& solution) {
+void report_state(const PreparedSystem& system, Witness& witness, Solution& solution) {
   const Circuit& circuit = system.circuit;
   const Iterate& state = system.newton.state();
   std::vector<double> flows, potentials;
   system.reduction.unfold_flows(system.load, state.flows, flows);
-  system.reduction.unfold_potentials(state.potentials, edge_losses, potentials);
-  tidy(system, edge_losses, flows);
+  const std::vector<double> losses = edge_losses(system, flows);
+  system.reduction.unfold_potentials(state.potentials, losses, potentials);
+  tidy(system, losses, flows);
   report_nodes(system, potentials, flows, solution);
 
   witness.levels = levels_of(system);
@@ -87,13 +97,10 @@ void report_state(const PreparedSystem& system, std::span<const double> edge_los
   const auto drop = [&](Index e) {
     return potentials[circuit.ends[e].from] - potentials[circuit.ends[e].to];
   };
-  solution.links.clear();
-  solution.links.reserve(circuit.link_count);
-  for (Index e = 0; e < circuit.link_count; ++e) {
-    solution.links.push_back(circuit.roles[e] == Role::closed
-                                 ? LinkResult{0, drop(e), Status::closed}
-                                 : LinkResult{flows[e], edge_losses[e], Status::open});
-  }
+  solution.links.resize(circuit.link_count);
+  for (Index e = 0; e < circuit.link_count; ++e)
+    solution.links[e] = {flows[e], losses[e], Status::open};
+  for (const Index e : circuit.closed_links) solution.links[e] = {0, drop(e), Status::closed};
   witness.released.clear();
   for (Index c = 0; c < state.valves.size() && !state.valves[c].is_outlet; ++c) {
     const Index e = circuit.controls[c].edge;

@@ -1,6 +1,7 @@
 #include "solver/results/verify.hpp"
 
 #include "framework/network/bore.hpp"
+#include "framework/network/digest.hpp"
 #include "solver/results/fresh_losses.hpp"
 #include "solver/results/link_limits.hpp"
 #include "solver/results/only_way.hpp"
@@ -11,42 +12,53 @@ namespace {
 
 constexpr std::size_t most_faults = 5;
 
+struct NodeState {
+  double potential;  ///< p + ρgz
+  double surplus;
+};
+
 class Check {
  public:
   Check(const Network& network, const Witness& witness, const Solution& solution)
       : network_(network),
+        digest_(network),
         witness_(witness),
         solution_(solution),
         weight_(network.fluid().specific_weight()),
-        potentials_(network.nodes().size()),
-        surpluses_(network.nodes().size()) {
-    for (const LinkResult& link : solution.links) {
-      raise_to(largest_flow_, std::abs(link.flow));
-    }
+        nodes_(std::make_unique_for_overwrite<NodeState[]>(solution.nodes.size())) {
     Spread spread;
-    for (Index v = 0; v < solution.nodes.size(); ++v) {
-      const Node& node = network.nodes()[v];
+    double largest_flow = 0;
+    for (std::size_t v = 0; v < solution.nodes.size(); ++v) {
       const NodeResult& result = solution.nodes[v];
-      const double level = weight_ * node.elevation;
-      potentials_[v] = std::isnan(result.pressure) ? witness.potential(v) : result.pressure + level;
-      spread.include(potentials_[v]);
-      surpluses_[v] = node.boundary == Boundary::none ? -node.demand : -result.demand;
-      raise_to(largest_flow_, std::abs(result.demand));
-      if (node.boundary == Boundary::none) continue;
-      boundaries_.push_back(v);
-      spread.include(node.pressure + level);
+      double potential = result.pressure + weight_ * digest_.elevations[v];
+      if (std::isnan(potential)) [[unlikely]]
+        potential = witness.potential(static_cast<Index>(v));
+      nodes_[v] = {potential, -digest_.demands[v]};
+      spread.include(potential);
+      raise_to(largest_flow, std::abs(result.demand));
+    }
+    for (const Index v : digest_.boundaries) {
+      nodes_[v].surplus = -solution.nodes[v].demand;
+      spread.include(network.nodes()[v].pressure + weight_ * digest_.elevations[v]);
     }
     for (const Outlet& outlet : network.outlets()) {
-      spread.include(outlet.threshold + weight_ * network.nodes()[outlet.node].elevation);
+      spread.include(outlet.threshold + weight_ * digest_.elevations[outlet.node]);
     }
-    flow_tolerance_ = flow_tolerance(largest_flow_);
+    for (const LinkResult& link : solution.links) raise_to(largest_flow, std::abs(link.flow));
+    largest_flow_ = largest_flow;
+    flow_tolerance_ = flow_tolerance(largest_flow);
     pressure_tolerance_ = pressure_tolerance(spread);
   }
 
   /// After links() and outlets(), which add up the flows.
   void continuity() {
-    for (Index v = 0; v < surpluses_.size(); ++v) {
-      flow_miss(ElementKind::node, v, std::abs(surpluses_[v]), "its flows do not balance");
+    double worst = 0;
+    for (Index v = 0; v < solution_.nodes.size(); ++v) {
+      const double miss = std::abs(nodes_[v].surplus);
+      if (miss <= worst) [[likely]]
+        continue;
+      flow_miss(ElementKind::node, v, miss, "its flows do not balance");
+      if (miss <= flow_tolerance_) worst = miss;
     }
   }
 
@@ -54,43 +66,29 @@ class Check {
     const auto is_static = [&](Index v) {
       return network_.nodes()[v].boundary >= Boundary::static_pressure;
     };
-    for (const Index v : boundaries_) {
+    for (const Index v : digest_.boundaries) {
       if (is_static(v)) continue;
       pressure_miss(ElementKind::node, v, std::abs(pressure(v) - network_.nodes()[v].pressure), 0,
                     "it is not at its given pressure");
     }
-    if (std::ranges::none_of(boundaries_, is_static)) return;
-    for (Index e = 0; e < network_.links().size(); ++e) {
-      for (const Index end : {network_.links()[e].from, network_.links()[e].to}) {
+    if (std::ranges::none_of(digest_.boundaries, is_static)) return;
+    for (Index e = 0; e < digest_.links.size(); ++e) {
+      for (const Index end : {digest_.links[e].from, digest_.links[e].to}) {
         if (is_static(end)) static_end(e, end);
       }
     }
   }
 
-  void links(unsigned threads) {
-    std::vector<Dual> losses = fresh_losses(network_, solution_, threads);
-    for (Index e = 0; e < losses.size(); ++e) {
-      const LinkResult& result = solution_.links[e];
-      if (result.status != Status::open) continue;
-      pressure_miss(ElementKind::link, e, std::abs(result.pressure_loss - losses[e].value),
-                    1e-6 * std::abs(losses[e].value), "its loss is not that of its flow");
-    }
-    for (const Fitting& fitting : network_.fittings()) {
-      const std::vector<double> rises = port_rises(network_, solution_, fitting);
-      for (std::size_t port = 0; port < rises.size(); ++port) {
-        const Index link = fitting.links[port];
-        losses[link].value +=
-            network_.links()[link].to == fitting.node ? rises[port] : -rises[port];
-      }
-    }
-    for (Index e = 0; e < losses.size(); ++e) link(e, losses[e]);
+  void links() {
+    const std::vector<double> rises = fitting_losses(network_, solution_);
+    fresh_losses(network_, solution_, [&](const FreshLosses& some) { links(some, rises); });
   }
 
   void outlets() {
     for (Index o = 0; o < network_.outlets().size(); ++o) {
       const Outlet& outlet = network_.outlets()[o];
       const double flow = solution_.outlet_flows[o];
-      surpluses_[outlet.node] -= flow;
+      nodes_[outlet.node].surplus -= flow;
       // The flow must lie between what the pressure gives a little below and above its value.
       const auto discharge = [&](double nudge) {
         const double above =
@@ -118,7 +116,7 @@ class Check {
 
  private:
   [[nodiscard]] double pressure(Index v) const {
-    return potentials_[v] - weight_ * network_.nodes()[v].elevation;
+    return nodes_[v].potential - weight_ * digest_.elevations[v];
   }
   [[nodiscard]] bool floats(Index v) const { return witness_.floats(v); }
   [[nodiscard]] bool is_released(Index e) const {
@@ -144,18 +142,38 @@ class Check {
     if (!(miss <= allowed)) fault({kind, element, miss, "Pa", miss / allowed, what});
   }
 
-  void link(Index e, Dual law) {
-    const Link& link = network_.links()[e];
+  /// `rises` is empty, or what fittings add to each link's loss.
+  void links(const FreshLosses& some, std::span<const double> rises) {
+    const std::span<const LinkResult> results = solution_.links;
+    const std::span<const Digest::Link> links = digest_.links;
+    NodeState* const nodes = nodes_.get();
+    double worst = std::min(verdict.pressure_residual, pressure_tolerance_);
+    for (std::size_t i = 0; i < some.links.size(); ++i) {
+      const Index e = some.links[i];
+      const LinkResult result = results[e];
+      NodeState &from = nodes[links[e].from], &to = nodes[links[e].to];
+      from.surplus -= result.flow;
+      to.surplus += result.flow;
+      const double loss = some.losses[i];
+      const double excess = from.potential - to.potential - loss - (rises.empty() ? 0 : rises[e]);
+      const double misreport = std::abs(result.pressure_loss - loss);
+      // Nearly every link is one plain resistance, and no further off than some that passed.
+      if (std::abs(excess) <= worst && misreport <= worst && result.status == Status::open &&
+          links[e].component != nullptr) [[likely]] {
+        continue;
+      }
+      link(e, {loss, some.slopes[i]}, excess);
+      worst = std::min(verdict.pressure_residual, pressure_tolerance_);
+    }
+  }
+
+  /// `excess` is the drop across the link beyond what its law needs.
+  [[gnu::noinline]] void link(Index e, Dual law, double excess) {
     const LinkResult& result = solution_.links[e];
-    const std::span<const Part> parts = network_.parts(e);
-    const double excess = potentials_[link.from] - potentials_[link.to] - law.value;
     const double flow = result.flow;
-    surpluses_[link.from] -= flow;
-    surpluses_[link.to] += flow;
-    // Nearly every link is one plain resistance that meets its law.
-    if (std::abs(excess) <= pressure_tolerance_ && result.status == Status::open && !link.closed &&
-        link.allowed == Direction::both && parts.size() == 1 && plain_area(parts[0].law) > 0) {
-      return raise_to(verdict.pressure_residual, std::abs(excess));
+    if (result.status == Status::open) {
+      pressure_miss(ElementKind::link, e, std::abs(result.pressure_loss - law.value),
+                    1e-6 * std::abs(law.value), "its loss is not that of its flow");
     }
     const LinkLimits limits(network_, e);
     if (!(flow >= limits.least && flow <= limits.most)) {
@@ -175,7 +193,6 @@ class Check {
     valve(e, limits, excess, doubt);
   }
 
-  /// `excess` is the drop across the link beyond what its law needs.
   void valve(Index e, const LinkLimits& limits, double excess, double doubt) {
     const Link& link = network_.links()[e];
     const double flow = solution_.links[e].flow;
@@ -220,21 +237,19 @@ class Check {
   }
 
   const Network& network_;
+  Digest digest_;
   const Witness& witness_;
   const Solution& solution_;
   double weight_;
-  std::vector<double> potentials_;  ///< p + ρgz
-  std::vector<double> surpluses_;
-  std::vector<Index> boundaries_;
+  std::unique_ptr<NodeState[]> nodes_;
   double largest_flow_ = 0, flow_tolerance_ = 0, pressure_tolerance_ = 0;
 };
 
 }  // namespace
 
-Verdict verify(const Network& network, const Witness& witness, const Solution& solution,
-               unsigned threads) {
+Verdict verify(const Network& network, const Witness& witness, const Solution& solution) {
   Check check(network, witness, solution);
-  check.links(threads);
+  check.links();
   check.outlets();
   check.continuity();
   check.boundaries();

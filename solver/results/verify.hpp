@@ -23,7 +23,6 @@ struct Verdict {
   std::vector<Fault> faults;  ///< The few worst, worst first; none for a solution.
 };
 
-Verdict verify(const Network& network, const Witness& witness, const Solution& solution,
-               unsigned threads = 1);
+Verdict verify(const Network& network, const Witness& witness, const Solution& solution);
 
 }  // namespace zetaflow

@@ -123,7 +123,25 @@ class Network {
   [[nodiscard]] std::optional<Index> find_link(std::string_view id) const;
 
  private:
+  friend struct Digest;
   friend struct Revisions;
+
+  struct LinkDigest {
+    Index from = 0;
+    Index to = 0;
+    /// These are set only for an open, two-way link that is one passive resistance with a bore.
+    const Component* component = nullptr;
+    const void* instance = nullptr;
+    double area = 0;
+  };
+  struct LawChange {
+    std::uint64_t before;
+    Index link;
+  };
+
+  void digest(Index link);
+  void note_new_laws(Index link, bool same_roles);
+  void note_new_laws();
 
   Fluid fluid_;
   double ambient_pressure_ = 101325;
@@ -136,7 +154,11 @@ class Network {
   std::vector<PressureSwitch> switches_;
   std::vector<std::uint64_t> node_ids_, link_ids_;
   std::vector<Index> spare_ports_;  ///< How many more links each node may take.
+  std::vector<double> elevations_, demands_;
+  std::vector<Index> boundaries_;
+  std::vector<LinkDigest> link_digests_;
   std::uint64_t layout_revision_ = 0, law_revision_ = 0;
+  std::vector<LawChange> law_changes_;
 };
 
 }  // namespace zetaflow

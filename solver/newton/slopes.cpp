@@ -1,0 +1,48 @@
+#include "solver/newton/slopes.hpp"
+
+#include "solver/vectorised.hpp"
+
+namespace zetaflow {
+namespace {
+
+/// Every case is worked out and one is picked, so that a loop over this has no jumps.
+[[gnu::always_inline]] inline double anticipated_conductance(BranchLoss law, BranchScale scale,
+                                                             double miss) {
+  const bool is_near = std::abs(miss) < 1e-4 * law.gross;
+  const bool is_far = !(law.gross > 1e-100) | (std::abs(miss) > 3 * law.gross);
+  const double over_gross = 1 / (is_far ? 1 : law.gross);
+  const double exponent = std::min(std::max(law.stiffness * over_gross, 1.0), 2.0);
+  const double bend = is_near ? 0 : (exponent - 1) * std::abs(law.loss) * over_gross;
+  const double ratio = 1 + (law.loss < 0 ? -miss : miss) * over_gross;
+  const double root = std::sqrt(std::abs(is_far ? scale.quadratic * miss : ratio));
+  // A square law's chord is this fraction, over its slope, of the flow that it has.
+  const double above = ratio >= 0 ? 1 + root : 1 - ratio;
+  const double below = (ratio >= 0) | is_far ? 1 : 1 + root;
+  const double slope =
+      is_far ? std::max(law.slope, root) : law.slope * (below + bend * (above / 2 - below));
+  return below / std::max(slope, below * least_slope * scale.chord);
+}
+
+ZETAFLOW_WIDE_LOOPS void anticipate(std::span<const BranchLoss> laws,
+                                    std::span<const BranchScale> scales,
+                                    std::span<const double> misses,
+                                    double* __restrict conductances) {
+  for (std::size_t b = 0; b < laws.size(); ++b) {
+    conductances[b] = anticipated_conductance(laws[b], scales[b], misses[b]);
+  }
+}
+
+}  // namespace
+
+bool find_conductances(std::span<const BranchLoss> laws, std::span<const BranchScale> scales,
+                       std::span<const double> misses, std::span<double> conductances) {
+  if (misses.empty()) {
+    for (std::size_t b = 0; b < laws.size(); ++b)
+      conductances[b] = 1 / usable_slope(laws[b], scales[b]);
+  } else {
+    anticipate(laws, scales, misses, conductances.data());
+  }
+  return std::ranges::any_of(laws, [](const BranchLoss& law) { return law.slope < 0; });
+}
+
+}  // namespace zetaflow
