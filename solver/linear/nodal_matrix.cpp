@@ -13,7 +13,7 @@ using Matrix = Eigen::SparseMatrix<double>;
 /// A pivot that is less than this share of its diagonal entry has under three digits left.
 constexpr double least_pivot = 1e-13;
 /// Up to here any order is as good.
-constexpr Index least_to_order = 8;
+constexpr Index least_to_order = 24;
 
 /// SimplicialLDLT on a matrix that is already in order, which spares a copy for each factorisation.
 struct Ldlt : Eigen::SimplicialLDLT<Matrix, Eigen::Upper, Eigen::NaturalOrdering<int>> {

@@ -1,13 +1,25 @@
 #include "solver/linear/star_mesh.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace zetaflow {
 namespace {
 
 /// A system this small is left whole.
-constexpr Index least_rest = 32;
+constexpr Index least_rest = 16;
+/// Beyond this, AMD's choice of order is worth its cost.
+constexpr Index most_arms = 6;
+
+/// Calls `work` with a count that is a constant for the common stars, so that its loops unroll.
+template <class Work>
+auto with_count(Index count, const Work& work) {
+  if (count == 3) return work(std::integral_constant<Index, 3>());
+  if (count == 2) return work(std::integral_constant<Index, 2>());
+  if (count == 4) return work(std::integral_constant<Index, 4>());
+  return work(count);
+}
 
 }  // namespace
 
@@ -17,13 +29,13 @@ class StarMesh::Builder {
       : core_(core),
         mesh_(mesh),
         vertices_(core.vertex_count()),
-        empty_slot_(core.vertex_count() + 1) {
-    halves_.reserve(4 * core.branches.size());
+        first_edge_slot_(core.vertex_count() + 1) {
+    halves_.reserve(6 * core.branches.size());
     mesh.slots_.resize(core.branch_count());
     for (Index b = 0; b < core.branch_count(); ++b) {
       const auto [from, to] = core.branches[b];
       if (from == to) {
-        mesh.slots_[b] = mesh.spare_vertex_;
+        mesh.slots_[b] = core.vertex_count();
       } else if (core.fixed[from] || core.fixed[to]) {
         mesh.slots_[b] = core.fixed[from] ? to : from;
       } else {
@@ -32,10 +44,10 @@ class StarMesh::Builder {
     }
   }
 
-  /// Vertices of two arms go first, since they may lower the degrees of their neighbours.
+  /// In rounds, so that stars which follow each other are alike and do not wait for each other.
   void take_stars() {
     Index left = 0;
-    for (Index v = core_.vertex_count(); v-- > 0;) {
+    for (Index v = 0; v < core_.vertex_count(); ++v) {
       if (core_.fixed[v]) {
         mesh_.fixed_.push_back(v);
         vertices_[v].degree = gone;
@@ -44,13 +56,18 @@ class StarMesh::Builder {
         enqueue(v);
       }
     }
-    while (left > least_rest && !(easy_.empty() && triple_.empty())) {
-      std::vector<Index>& queue = easy_.empty() ? triple_ : easy_;
-      const Index v = queue.back();
-      queue.pop_back();
-      if (vertices_[v].degree > 3) continue;
-      take(v);
-      --left;
+    std::vector<Index> round;
+    while (left > least_rest) {
+      const auto queue = std::ranges::find_if_not(queues_, &std::vector<Index>::empty);
+      if (queue == queues_.end()) return;
+      const auto degree = static_cast<Index>(queue - queues_.begin());
+      round.clear();
+      std::swap(round, *queue);
+      for (const Index v : round) {
+        if (vertices_[v].degree != degree || left == least_rest) continue;
+        take(v);
+        --left;
+      }
     }
   }
 
@@ -83,10 +100,10 @@ class StarMesh::Builder {
   };
   static constexpr Index gone = no_index;
 
-  [[nodiscard]] Index slot_of(Index half) const { return empty_slot_ + 1 + half / 2; }
+  [[nodiscard]] Index slot_of(Index half) const { return first_edge_slot_ + half / 2; }
 
   void enqueue(Index v) {
-    if (vertices_[v].degree <= 3) (vertices_[v].degree < 3 ? easy_ : triple_).push_back(v);
+    if (vertices_[v].degree <= most_arms) queues_[vertices_[v].degree].push_back(v);
   }
 
   /// The slot of the edge between two vertices, which is made if there is none.
@@ -110,53 +127,62 @@ class StarMesh::Builder {
   }
 
   void take(Index v) {
-    const Index spare = mesh_.spare_vertex_;
-    Star star{v,
-              {spare, spare, spare},
-              {empty_slot_, empty_slot_, empty_slot_},
-              {empty_slot_, empty_slot_, empty_slot_}};
-    const Index arms = std::exchange(vertices_[v].degree, gone);
-    for (Index half = vertices_[v].first, found = 0; found < arms; half = halves_[half].next) {
+    const Index count = std::exchange(vertices_[v].degree, gone);
+    mesh_.stars_.push_back({v, static_cast<Index>(mesh_.tips_.size()), count});
+    std::array<Index, most_arms> tips{};
+    for (Index half = vertices_[v].first, found = 0; found < count; half = halves_[half].next) {
       const Index tip = halves_[half].tip;
       if (vertices_[tip].degree == gone) continue;
       --vertices_[tip].degree;
-      star.tips[found] = tip;
-      star.arms[found++] = slot_of(half);
+      mesh_.tips_.push_back(tips[found++] = tip);
+      mesh_.arm_slots_.push_back(slot_of(half));
     }
-    if (arms >= 2) star.sides[2] = join(star.tips[0], star.tips[1]);
-    if (arms == 3) {
-      star.sides[0] = join(star.tips[1], star.tips[2]);
-      star.sides[1] = join(star.tips[0], star.tips[2]);
+    for (Index i = 0; i < count; ++i) {
+      for (Index j = 0; j < i; ++j) mesh_.side_slots_.push_back(join(tips[i], tips[j]));
     }
-    for (Index i = 0; i < arms; ++i) enqueue(star.tips[i]);
-    mesh_.stars_.push_back(star);
+    for (Index i = 0; i < count; ++i) enqueue(tips[i]);
   }
 
   const Core& core_;
   StarMesh& mesh_;
   std::vector<Vertex> vertices_;
   std::vector<Half> halves_;
-  std::vector<Index> easy_, triple_;
-  Index empty_slot_;
+  std::array<std::vector<Index>, most_arms + 1> queues_;  ///< By the degree that each had then.
+  Index first_edge_slot_;
 };
 
 void StarMesh::analyse(const Core& core) {
-  spare_vertex_ = core.vertex_count();
-  for (std::vector<Index>* list :
-       {&fixed_, &rest_, &rest_ids_, &rest_slots_, &focus_, &stars_in_focus_})
-    list->clear();
-  rest_edges_.clear();
-  stars_.clear();
+  *this = {};
   stars_.reserve(core.vertex_count());
+  for (std::vector<Index>* list : {&tips_, &arm_slots_, &side_slots_})
+    list->reserve(4 * core.vertices.size());
   Builder builder(core, *this);
   builder.take_stars();
   builder.list_rest();
-  shares_.resize(stars_.size());
-  loaded_.resize(core.vertex_count() + 1);
-  gathered_.resize(core.vertex_count() + 1);
+  resistances_.resize(stars_.size());
+  shares_.resize(tips_.size());
+  loaded_.resize(core.vertex_count());
+  gathered_.resize(core.vertex_count());
   rest_conductances_.resize(rest_edges_.size());
   rest_grounds_.resize(rest_.size());
   rest_values_.resize(rest_.size());
+}
+
+/// Returns the conductance that the star had.
+template <class Count>
+double StarMesh::take_out(std::size_t star, Count count, const Index*& sides) {
+  const Index first = stars_[star].first_arm;
+  const double ground = weights_[stars_[star].centre];
+  std::array<double, most_arms> arms;
+  double total = ground;
+  for (Index i = 0; i < count; ++i) total += arms[i] = weights_[arm_slots_[first + i]];
+  const double resistance = resistances_[star] = 1 / total;
+  for (Index i = 0; i < count; ++i) {
+    const double share = shares_[first + i] = arms[i] * resistance;
+    weights_[tips_[first + i]] += share * ground;
+    for (Index j = 0; j < i; ++j) weights_[*sides++] += share * arms[j];
+  }
+  return total;
 }
 
 bool StarMesh::eliminate(std::span<const double> conductances, std::span<const Ground> grounds) {
@@ -164,22 +190,10 @@ bool StarMesh::eliminate(std::span<const double> conductances, std::span<const G
   for (std::size_t b = 0; b < slots_.size(); ++b) weights_[slots_[b]] += conductances[b];
   for (const Ground& ground : grounds) weights_[ground.vertex] += ground.conductance;
   bool sound = true;
+  const Index* sides = side_slots_.data();
   for (std::size_t k = 0; k < stars_.size(); ++k) {
-    const Star& star = stars_[k];
-    const double ground = weights_[star.centre];
-    const std::array arms{weights_[star.arms[0]], weights_[star.arms[1]], weights_[star.arms[2]]};
-    const double total = (ground + arms[0]) + (arms[1] + arms[2]);
-    sound &= total > 0;
-    const double resistance = 1 / total;
-    const std::array shares{arms[0] * resistance, arms[1] * resistance, arms[2] * resistance};
-    shares_[k] = {shares, resistance};
-    weights_[star.tips[0]] += shares[0] * ground;
-    weights_[star.tips[1]] += shares[1] * ground;
-    weights_[star.sides[2]] += shares[0] * arms[1];
-    if (star.tips[2] == spare_vertex_) continue;
-    weights_[star.tips[2]] += shares[2] * ground;
-    weights_[star.sides[0]] += shares[1] * arms[2];
-    weights_[star.sides[1]] += shares[0] * arms[2];
+    sound &=
+        with_count(stars_[k].arm_count, [&](auto count) { return take_out(k, count, sides); }) > 0;
   }
   for (std::size_t e = 0; e < rest_slots_.size(); ++e)
     rest_conductances_[e] = weights_[rest_slots_[e]];
@@ -187,29 +201,28 @@ bool StarMesh::eliminate(std::span<const double> conductances, std::span<const G
   return sound;
 }
 
-inline void StarMesh::pass_on(std::size_t star, double* inflows) const {
-  const auto [a, b, c] = stars_[star].tips;
-  const std::array shares = shares_[star].of_tips;
+[[gnu::always_inline]] inline void StarMesh::pass_on(std::size_t star, double* inflows) const {
+  const std::size_t first = stars_[star].first_arm;
   const double inflow = inflows[stars_[star].centre];
-  inflows[a] += shares[0] * inflow;
-  inflows[b] += shares[1] * inflow;
-  // The spare vertex would make each star wait for the one before.
-  inflows[c == spare_vertex_ ? stars_[star].centre : c] += shares[2] * inflow;
+  with_count(stars_[star].arm_count, [&](auto count) {
+    for (std::size_t i = 0; i < count; ++i)
+      inflows[tips_[first + i]] += shares_[first + i] * inflow;
+  });
 }
 
 /// Turns the inflow at a star's centre into its potential, from those of its tips.
-inline void StarMesh::level(std::size_t star, double* values) const {
-  const auto [a, b, c] = stars_[star].tips;
-  const auto& [shares, resistance] = shares_[star];
-  double& value = values[stars_[star].centre];
-  value = (value * resistance + shares[0] * values[a]) +
-          (shares[1] * values[b] + shares[2] * values[c]);
+[[gnu::always_inline]] inline void StarMesh::level(std::size_t star, double* values) const {
+  const std::size_t first = stars_[star].first_arm;
+  double value = values[stars_[star].centre] * resistances_[star];
+  with_count(stars_[star].arm_count, [&](auto count) {
+    for (std::size_t i = 0; i < count; ++i) value += shares_[first + i] * values[tips_[first + i]];
+  });
+  values[stars_[star].centre] = value;
 }
 
 void StarMesh::take_rest(std::span<double> values) const {
   for (std::size_t v = 0; v < rest_.size(); ++v) values[rest_[v]] = rest_values_[v];
   for (const Index v : fixed_) values[v] = 0;
-  values[spare_vertex_] = 0;
 }
 
 void StarMesh::load(std::span<const double> inflows) {
@@ -221,12 +234,13 @@ void StarMesh::focus(std::span<const Index> vertices) {
   if (std::ranges::equal(vertices, focus_)) return;
   focus_.assign(vertices.begin(), vertices.end());
   stars_in_focus_.clear();
-  std::vector<std::uint8_t> reached(spare_vertex_ + 1);
+  std::vector<std::uint8_t> reached(loaded_.size());
   for (const Index v : vertices) reached[v] = true;
   for (Index k = 0; k < stars_.size(); ++k) {
     if (!reached[stars_[k].centre]) continue;
     stars_in_focus_.push_back(k);
-    for (const Index tip : stars_[k].tips) reached[tip] = true;
+    for (const Index tip : std::span(tips_).subspan(stars_[k].first_arm, stars_[k].arm_count))
+      reached[tip] = true;
   }
 }
 

@@ -1,9 +1,7 @@
-// Takes vertices with at most three neighbours out of a network of conductances, by the series and
-// star-delta rules. That adds no edge, needs no ordering, and subtracts nothing, so it loses no
-// digits. Pipe networks are so sparse that little of a large one is left to factorise.
+// Takes vertices with few neighbours out of a network of conductances, fewest first, by the
+// star-mesh rule. That subtracts nothing, so it loses no digits, and its steps can be listed once
+// and for all. Pipe networks are so sparse that it spares most of the ordering and factorising.
 #pragma once
-
-#include <array>
 
 #include "solver/prepare/reduction.hpp"
 
@@ -41,29 +39,28 @@ class StarMesh {
  private:
   class Builder;
 
-  /// One with fewer than three arms is padded with a spare vertex, and an edge that conducts
-  /// nothing.
   struct Star {
     Index centre;
-    std::array<Index, 3> tips, arms;
-    std::array<Index, 3> sides;  ///< Each is opposite its tip.
-  };
-  struct Shares {
-    std::array<double, 3> of_tips;
-    double resistance;
+    Index first_arm;
+    Index arm_count;
   };
 
+  template <class Count>
+  double take_out(std::size_t star, Count count, const Index*& sides);
   void pass_on(std::size_t star, double* inflows) const;
   void level(std::size_t star, double* values) const;
   void take_rest(std::span<double> values) const;
 
-  Index spare_vertex_ = 0;
   std::vector<Index> fixed_;
-  /// By branch, in `weights_`: first comes each vertex's ground, then the edges.
-  std::vector<Index> slots_;
+  /// Each vertex's conductance to ground, one for branches that join a vertex to itself, and then
+  /// each edge's. A slot is a position here.
   std::vector<double> weights_;
+  std::vector<Index> slots_;  ///< By branch.
   std::vector<Star> stars_;
-  std::vector<Shares> shares_;
+  std::vector<double> resistances_;      ///< By star.
+  std::vector<Index> tips_, arm_slots_;  ///< By arm.
+  std::vector<double> shares_;           ///< By arm: of its star's conductance.
+  std::vector<Index> side_slots_;        ///< Star by star, for each pair of its tips.
   std::vector<Index> rest_, rest_ids_, rest_slots_;
   std::vector<Ends> rest_edges_;
   std::vector<double> rest_conductances_, rest_grounds_, rest_values_;
