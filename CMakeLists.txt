@@ -4,6 +4,7 @@ project(zetaflow VERSION 0.1.0 DESCRIPTION "Pipe-network solver and plugin frame
 option(ZETAFLOW_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(ZETAFLOW_CLI "Build the zetaflow command" ${PROJECT_IS_TOP_LEVEL})
 option(ZETAFLOW_INSTALL "Install zetaflow with this project" ${PROJECT_IS_TOP_LEVEL})
+option(ZETAFLOW_STATIC_RUNTIME "Link the C++ libraries into the command, for a quick start" ON)
 option(ZETAFLOW_WERROR "Treat warnings as errors" OFF)
 option(ZETAFLOW_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(ZETAFLOW_FUZZ "Build the fuzzers for libFuzzer, with clang" OFF)

@@ -2,7 +2,8 @@ find_package(CLI11 REQUIRED)
 
 # All but main() is a library, so that tests and tools can use the writers and the command table.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp
+  ${CMAKE_CURRENT_SOURCE_DIR}/static_runtime/fmt_library.cpp)
 add_library(zetaflow_cli STATIC ${sources})
 target_include_directories(zetaflow_cli PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(zetaflow_cli PUBLIC zetaflow_solver fmt::fmt PRIVATE CLI11::CLI11)
@@ -21,6 +22,9 @@ add_executable(zetaflow main.cpp)
 target_link_libraries(zetaflow PRIVATE zetaflow_cli)
 set_target_properties(zetaflow PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(zetaflow zetaflow_components)
+if(ZETAFLOW_STATIC_RUNTIME AND NOT ZETAFLOW_SANITIZE)
+  include(static_runtime/link.cmake)
+endif()
 
 # What the program writes about itself, to be installed with it.
 set(generated ${PROJECT_BINARY_DIR}/generated)

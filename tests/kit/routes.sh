@@ -122,10 +122,12 @@ route_deb() {
     exit 77
   fi
   cpack --config "$build/CPackConfig.cmake" -B "$work"
-  for library in libc6 libstdc++6 libyaml-cpp libfmt; do
-    says "$library" dpkg-deb --field zetaflow_*.deb Depends
-  done
   dpkg-deb --extract zetaflow_*.deb root
+  for library in libc libstdc++ libyaml-cpp libfmt; do
+    if [[ $library == libc || $(ldd root/usr/bin/zetaflow) == *"$library.so"* ]]; then
+      says "$library" dpkg-deb --field zetaflow_*.deb Depends
+    fi
+  done
   does_its_job "$work/root/usr"
 }
 
