@@ -137,7 +137,7 @@ struct Run {
 };
 
 /// For a loss proportional to Q^exponent: |Q|^(exponent − 1), and the exponent times that.
-ZETAFLOW_VECTORISED void power_of_flow(Run& run, const double* __restrict flows, double exponent) {
+void power_of_flow(Run& run, const double* __restrict flows, double exponent) {
   Column& power = run.friction.factor;
   const std::size_t count = run.friction.count;
   // The floor keeps libmvec on its fast path; it is far below any flow.
@@ -150,15 +150,14 @@ ZETAFLOW_VECTORISED void power_of_flow(Run& run, const double* __restrict flows,
   for (std::size_t i = 0; i < count; ++i) run.friction.trend[i] = exponent * power[i];
 }
 
-ZETAFLOW_VECTORISED void reynolds_of_flow(Run& run, const double* __restrict flows,
-                                          const Fluid& fluid) {
+void reynolds_of_flow(Run& run, const double* __restrict flows, const Fluid& fluid) {
   const double over_viscosity = 1 / fluid.kinematic_viscosity();
   for (std::size_t i = 0; i < run.count; ++i)
     run.friction.reynolds[i] *= std::abs(flows[i]) * over_viscosity;
 }
 
-ZETAFLOW_VECTORISED void add_up(const Run& run, const double* flows, double scale, double density,
-                                double* __restrict losses, double* __restrict slopes) {
+void add_up(const Run& run, const double* flows, double scale, double density,
+            double* __restrict losses, double* __restrict slopes) {
   for (std::size_t i = 0; i < run.count; ++i) {
     const double wall = scale * run.resistance[i];
     const double fittings = density * run.minor[i] * std::abs(flows[i]);
@@ -167,8 +166,8 @@ ZETAFLOW_VECTORISED void add_up(const Run& run, const double* flows, double scal
   }
 }
 
-void Pipe::evaluate(std::size_t count, const void* const* laws, const Fluid& fluid,
-                    const double* flows, double* losses, double* slopes) {
+void evaluate_runs(std::size_t count, const void* const* laws, const Fluid& fluid,
+                   const double* flows, double* losses, double* slopes) {
   Run run;
   for (std::size_t done = 0; done < count; done += run.count) {
     const Formula used = pipe_at(laws[done]).formula;
@@ -179,12 +178,17 @@ void Pipe::evaluate(std::size_t count, const void* const* laws, const Fluid& flu
     } else {
       run.gather<true>(count - done, laws + done);
       reynolds_of_flow(run, flows + done, fluid);
-      (used == Formula::colebrook ? colebrook : swamee_jain)(run.friction);
+      used == Formula::colebrook ? colebrook(run.friction) : swamee_jain(run.friction);
       join_regimes(run.friction);
     }
     add_up(run, flows + done, empirical ? fluid.specific_weight() : fluid.viscosity, fluid.density,
            losses + done, slopes + done);
   }
+}
+
+void Pipe::evaluate(std::size_t count, const void* const* laws, const Fluid& fluid,
+                    const double* flows, double* losses, double* slopes) {
+  detail::with_wide_loops([&] { evaluate_runs(count, laws, fluid, flows, losses, slopes); });
 }
 
 void Pipe::describe(const Duty& duty, const Fluid& fluid, Sheet sheet) const {

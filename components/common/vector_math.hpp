@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <zetaflow/plugin/wide_loops.hpp>
 
 #if defined(__x86_64__) && defined(__GLIBC__)
 #include <immintrin.h>
@@ -11,11 +12,6 @@
 // glibc's libmvec, under its names in the vector function ABI.
 extern "C" __attribute__((target("avx2"))) __m256d log_of_four(__m256d) __asm__("_ZGVdN4v_log");
 extern "C" __attribute__((target("avx2"))) __m256d exp_of_four(__m256d) __asm__("_ZGVdN4v_exp");
-
-/// Compiles a function's loops twice and picks when the library loads.
-#define ZETAFLOW_VECTORISED __attribute__((target_clones("avx2", "default")))
-#else
-#define ZETAFLOW_VECTORISED
 #endif
 
 namespace zetaflow::plugin {
@@ -37,14 +33,14 @@ __attribute__((target("avx2"))) void apply_by_packs(Column& values, std::size_t 
 /// In place; `count` is a multiple of pack_size.
 inline void log_each(Column& values, std::size_t count) {
 #if defined(__x86_64__) && defined(__GLIBC__)
-  if (__builtin_cpu_supports("avx2")) return apply_by_packs<log_of_four>(values, count);
+  if (detail::has_avx2()) return apply_by_packs<log_of_four>(values, count);
 #endif
   for (std::size_t i = 0; i < count; ++i) values[i] = std::log(values[i]);
 }
 
 inline void exp_each(Column& values, std::size_t count) {
 #if defined(__x86_64__) && defined(__GLIBC__)
-  if (__builtin_cpu_supports("avx2")) return apply_by_packs<exp_of_four>(values, count);
+  if (detail::has_avx2()) return apply_by_packs<exp_of_four>(values, count);
 #endif
   for (std::size_t i = 0; i < count; ++i) values[i] = std::exp(values[i]);
 }

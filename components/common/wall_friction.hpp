@@ -22,7 +22,7 @@ struct FrictionColumns {
 /// 1/√f = −2 log10(ε/3.7D + 2.51/(Re √f)), at Re 4000 or more, to rounding error and without a
 /// loop. With F = ln 10/(2√f) it reads y + ln y = z for y = F + a, where a and z are known. The
 /// series of y in large z is right to 0.003, and one correction of the fourth order finishes it.
-ZETAFLOW_VECTORISED static void colebrook(FrictionColumns& pipes) {
+inline void colebrook(FrictionColumns& pipes) {
   constexpr double half_ln10 = std::numbers::ln10 / 2;
   const std::size_t count = pipes.count;
   Column a, b, f, logarithm;
@@ -52,7 +52,7 @@ ZETAFLOW_VECTORISED static void colebrook(FrictionColumns& pipes) {
 }
 
 /// f = 0.25 / log10(ε/3.7D + 5.74/Re^0.9)², at Re 4000 or more.
-ZETAFLOW_VECTORISED static void swamee_jain(FrictionColumns& pipes) {
+inline void swamee_jain(FrictionColumns& pipes) {
   constexpr double scale = std::numbers::ln10 * std::numbers::ln10 / 4;
   const std::size_t count = pipes.count;
   Column smooth, sum, logarithm;
@@ -74,7 +74,7 @@ ZETAFLOW_VECTORISED static void swamee_jain(FrictionColumns& pipes) {
 
 /// Turns turbulent values into f·Re and (1/Re) d(f·Re²)/dRe for every regime; both are finite at
 /// rest. The bridge is the cubic in Re that meets 64/Re and the turbulent law in value and slope.
-ZETAFLOW_VECTORISED static void join_regimes(FrictionColumns& pipes) {
+inline void join_regimes(FrictionColumns& pipes) {
   constexpr double f0 = 64 / laminar_limit;
   constexpr double width = turbulent_limit - laminar_limit;
   constexpr double m0 = -f0 * width / laminar_limit;

@@ -1,13 +1,12 @@
 #include "solver/newton/slopes.hpp"
 
-#include "solver/vectorised.hpp"
+#include <zetaflow/plugin/wide_loops.hpp>
 
 namespace zetaflow {
 namespace {
 
 /// Every case is worked out and one is picked, so that a loop over this has no jumps.
-[[gnu::always_inline]] inline double anticipated_conductance(BranchLoss law, BranchScale scale,
-                                                             double miss) {
+double anticipated_conductance(BranchLoss law, BranchScale scale, double miss) {
   const bool is_near = std::abs(miss) < 1e-4 * law.gross;
   const bool is_far = !(law.gross > 1e-100) | (std::abs(miss) > 3 * law.gross);
   const double over_gross = 1 / (is_far ? 1 : law.gross);
@@ -23,15 +22,6 @@ namespace {
   return below / std::max(slope, below * least_slope * scale.chord);
 }
 
-ZETAFLOW_WIDE_LOOPS void anticipate(std::span<const BranchLoss> laws,
-                                    std::span<const BranchScale> scales,
-                                    std::span<const double> misses,
-                                    double* __restrict conductances) {
-  for (std::size_t b = 0; b < laws.size(); ++b) {
-    conductances[b] = anticipated_conductance(laws[b], scales[b], misses[b]);
-  }
-}
-
 }  // namespace
 
 bool find_conductances(std::span<const BranchLoss> laws, std::span<const BranchScale> scales,
@@ -40,7 +30,10 @@ bool find_conductances(std::span<const BranchLoss> laws, std::span<const BranchS
     for (std::size_t b = 0; b < laws.size(); ++b)
       conductances[b] = 1 / usable_slope(laws[b], scales[b]);
   } else {
-    anticipate(laws, scales, misses, conductances.data());
+    plugin::detail::with_wide_loops([=] {
+      for (std::size_t b = 0; b < laws.size(); ++b)
+        conductances[b] = anticipated_conductance(laws[b], scales[b], misses[b]);
+    });
   }
   return std::ranges::any_of(laws, [](const BranchLoss& law) { return law.slope < 0; });
 }
