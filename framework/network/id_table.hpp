@@ -2,7 +2,8 @@
 #pragma once
 
 #include <bit>
-#include <functional>
+#include <cstring>
+#include <numbers>
 #include <utility>
 #include <zetaflow/network.hpp>
 
@@ -11,8 +12,30 @@ namespace zetaflow::id_table {
 /// The upper half of a slot is the id's hash, the lower its position plus one; zero is free.
 using Slots = std::vector<std::uint64_t>;
 
+template <class Word>
+std::uint64_t word_at(std::string_view text, std::size_t at) {
+  Word word = 0;
+  std::memcpy(&word, text.data() + at, sizeof word);
+  return word;
+}
+
+/// Ids are a few letters long, and std::hash would take as long as all the rest of a search.
 inline std::uint32_t hash(std::string_view id) {
-  return static_cast<std::uint32_t>(std::hash<std::string_view>{}(id));
+  const auto mix = [](std::uint64_t bits) {
+    constexpr auto golden =
+        static_cast<std::uint64_t>(0x1p64L / std::numbers::phi_v<long double>) | 1;
+    bits *= golden;
+    return (bits ^ bits >> 32) * golden;
+  };
+  std::uint64_t bits = id.size() << 56;
+  for (; id.size() > 8; id.remove_prefix(8)) bits = mix(bits + word_at<std::uint64_t>(id, 0));
+  if (id.size() >= 4) {
+    bits += word_at<std::uint32_t>(id, 0) << 32 | word_at<std::uint32_t>(id, id.size() - 4);
+  } else if (!id.empty()) {
+    bits += word_at<std::uint8_t>(id, 0) << 16 | word_at<std::uint8_t>(id, id.size() / 2) << 8 |
+            word_at<std::uint8_t>(id, id.size() - 1);
+  }
+  return static_cast<std::uint32_t>(mix(bits) >> 32);
 }
 
 inline void place(Slots& slots, std::uint64_t entry) {
@@ -22,8 +45,8 @@ inline void place(Slots& slots, std::uint64_t entry) {
 }
 
 inline void reserve(Slots& slots, std::size_t count) {
-  if (3 * count < 2 * slots.size()) return;
-  const Slots old = std::exchange(slots, Slots(std::bit_ceil(3 * count / 2 + 16)));
+  if (2 * count < slots.size()) return;
+  const Slots old = std::exchange(slots, Slots(std::bit_ceil(2 * count + 16)));
   for (const std::uint64_t entry : old) {
     if (entry != 0) place(slots, entry);
   }

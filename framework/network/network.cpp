@@ -18,9 +18,13 @@ constexpr Index any_number = std::numeric_limits<Index>::max();
 /// After more changes than this, a solver may as well read all the laws again.
 constexpr std::ptrdiff_t remembered_changes = 32;
 
+/// Each thread draws a block of stamps at a time, since every element that is added takes one.
 std::uint64_t new_stamp() {
-  static std::atomic<std::uint64_t> last = 0;
-  return last.fetch_add(1, std::memory_order_relaxed) + 1;
+  constexpr std::uint64_t block = 1U << 16;
+  static std::atomic<std::uint64_t> drawn = 0;
+  thread_local std::uint64_t last = 0;
+  if (last % block == 0) last = drawn.fetch_add(block, std::memory_order_relaxed);
+  return ++last;
 }
 
 bool has_one_port(const Node& node) { return node.boundary >= Boundary::static_pressure; }
@@ -157,10 +161,8 @@ void Network::set_elevation(Index node, double elevation) {
 }
 
 void Network::set_demand(Index node, double demand) {
-  Node changed = nodes_.at(node);
-  changed.demand = demand;
-  rules::check(changed);
-  if (demand != 0 && spare_ports_[node] == 0) rules::refuse_outflow_at_fitting(changed);
+  rules::check_demand(nodes_.at(node), demand);
+  if (demand != 0 && spare_ports_[node] == 0) rules::refuse_outflow_at_fitting(nodes_[node]);
   demands_[node] = nodes_[node].demand = demand;
 }
 

@@ -65,10 +65,14 @@ void check(const Fluid& fluid) {
 
 void check(const Node& node) {
   insist(!node.id.empty(), "a node{} has an empty id", "", "name it");
-  insist(is_sane(node.elevation) && is_sane(node.demand) && is_sane(node.pressure),
+  check_demand(node, node.demand);
+}
+
+void check_demand(const Node& node, double demand) {
+  insist(is_sane(node.elevation) && is_sane(demand) && is_sane(node.pressure),
          "node '{}' has a value that is too large or not a number", node.id,
          "check its values and their units");
-  insist(node.boundary == Boundary::none || node.demand == 0,
+  insist(node.boundary == Boundary::none || demand == 0,
          "node '{}' has both a given pressure and a demand", node.id,
          "keep one: the flow at a given pressure is a result");
 }

@@ -1,10 +1,12 @@
 #include "framework/text/encoding.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 #include <utility>
 
 #include "framework/text/accents.hpp"
+#include "framework/text/byte_window.hpp"
 #include "framework/text/strings.hpp"
 
 namespace zetaflow {
@@ -108,16 +110,20 @@ bool has_no_width(char32_t code) {
   return code == 0xfeff || code == 0x200b || code == 0x200e || code == 0x200f || code == 0x2060;
 }
 
-/// How many bytes at the start are ASCII other than '\r'; eight at a time, as files run to 100 MB.
+/// How many bytes at the start are ASCII other than '\r'.
 std::size_t clean_prefix(std::string_view bytes) {
-  constexpr std::uint64_t ones = 0x0101010101010101;
-  std::size_t at = 0;
-  for (std::uint64_t word = 0; at + 8 <= bytes.size(); at += 8) {
-    std::memcpy(&word, bytes.data() + at, 8);
-    if (((word | ((word ^ ones * '\r') - ones)) & ones * 0x80) != 0) break;
+  for (std::size_t at = 0;; at += ByteWindow::size) {
+    const ByteWindow window(bytes.substr(at), '\r');
+    const std::uint64_t unclean = window.any_of('\r') | window.beyond_ascii();
+    if (unclean != 0) return at + std::countr_zero(unclean);
   }
-  while (at < bytes.size() && byte_at(bytes, at) < 0x80 && bytes[at] != '\r') ++at;
-  return at;
+}
+
+std::size_t ascii_prefix(std::string_view bytes) {
+  for (std::size_t at = 0;; at += ByteWindow::size) {
+    const std::uint64_t others = ByteWindow(bytes.substr(at), '\x80').beyond_ascii();
+    if (others != 0) return at + std::countr_zero(others);
+  }
 }
 
 bool take(std::string_view& bytes, Encoding encoding, char32_t wanted) {
@@ -153,7 +159,7 @@ bool is_half_zero(std::string_view bytes, std::size_t half) {
 
 bool is_mostly_utf8(std::string_view bytes) {
   std::ptrdiff_t balance = 0;
-  while (bytes.remove_prefix(clean_prefix(bytes)), !bytes.empty()) {
+  while (bytes.remove_prefix(ascii_prefix(bytes)), !bytes.empty()) {
     const Character found = first_utf8(bytes);
     balance += found.size == 0 ? -1 : found.size > 1 ? 1 : 0;
     bytes.remove_prefix(std::max<std::size_t>(found.size, 1));
@@ -190,7 +196,8 @@ std::string_view decode(std::string_view bytes, Encoding encoding, std::string& 
     const std::size_t clean =
         width_of(encoding) > 1 ? 0 : clean_prefix(bytes.substr(0, size - text.size()));
     if (clean > 0 && text.size() + clean < size && bytes.substr(clean).starts_with("\r\n")) {
-      (text += bytes.substr(0, clean)) += '\n';
+      text += bytes.substr(0, clean + 1);
+      text.back() = '\n';
       bytes.remove_prefix(clean + 2);
       continue;
     }

@@ -3,8 +3,11 @@
 #include <fast_float/fast_float.h>
 #include <fmt/core.h>
 
+#include <bit>
 #include <cmath>
 #include <zetaflow/errors.hpp>
+
+#include "framework/text/byte_window.hpp"
 
 namespace zetaflow::epanet {
 namespace {
@@ -15,10 +18,40 @@ constexpr std::size_t most_fields = 1'000'000;
 }  // namespace
 
 void Line::take(std::string_view& text) {
-  const std::size_t length = std::min(text.find('\n'), text.size());
-  const char* at = text.data();
-  const char* const end = at + length;
+  const std::string_view from_start = text;
+  fields_.clear();
+  const std::size_t stop = split_plainly(text);
+  const std::size_t length = stop == text.size() || text[stop] == '\n'
+                                 ? stop
+                                 : std::min(text.find('\n', stop), text.size());
   text.remove_prefix(std::min(length + 1, text.size()));
+  if (stop < length && from_start[stop] != ';') split(from_start.substr(0, length));
+}
+
+/// Splitting is a fifth of all reading, so this does it for many bytes at once. It goes as far as
+/// the end of the line, a comment, or something that takes split(), and returns how far that is.
+std::size_t Line::split_plainly(std::string_view text) {
+  for (std::size_t at = 0;;) {
+    const ByteWindow window(text.substr(at), '\n');
+    const std::uint64_t stops = window.any_of('\n', ';', '"');
+    const std::uint64_t in_field = ~window.up_to(' ') & ~stops & (stops - 1);
+    std::uint64_t starts = in_field & ~(in_field << 1);
+    for (std::uint64_t ends = ~in_field & in_field << 1; ends != 0;
+         ends &= ends - 1, starts &= starts - 1) {
+      const int start = std::countr_zero(starts);
+      fields_.emplace_back(text.data() + at + start,
+                           static_cast<std::size_t>(std::countr_zero(ends) - start));
+    }
+    if (stops != 0) return at + std::countr_zero(stops);
+    // A field that is cut off starts the next window, unless it fills this one.
+    if (starts == 1 || size() + ByteWindow::size >= most_fields) return at;
+    at += std::countr_zero(starts);
+  }
+}
+
+void Line::split(std::string_view line) {
+  const char* at = line.data();
+  const char* const end = at + line.size();
   fields_.clear();
   while (true) {
     while (at != end && separates(*at)) ++at;

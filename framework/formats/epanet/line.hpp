@@ -66,6 +66,8 @@ class Line {
   }
 
  private:
+  std::size_t split_plainly(std::string_view text);
+  void split(std::string_view line);
   [[nodiscard]] double typed_quantity(std::size_t field, Dimension dimension,
                                       const Unit& bare) const;
   [[noreturn]] void refuse_sign(std::size_t field, std::string_view what,
