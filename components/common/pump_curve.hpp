@@ -80,7 +80,7 @@ class PumpCurve {
   }
 
  private:
-  /// H = H0 − B Q^C through three points; C by bisection, since the first flow need not be zero.
+  /// H = H0 − B Q^C through three points; C by bisection unless the first flow is zero.
   void fit_power_law() {
     const std::vector<double>& q = points_.flows;
     const std::vector<double>& h = points_.values;
@@ -94,7 +94,8 @@ class PumpCurve {
     double low = 1e-3, high = 50;
     require(share(low) > wanted && share(high) < wanted, "curve",
             "no power law passes through these points; use form: monotone");
-    for (int step = 0; step < 60; ++step) {
+    exponent_ = std::log(wanted) / std::log(q[1] / q[2]);
+    for (int step = 0; step < 60 && q[0] != 0; ++step) {
       exponent_ = (low + high) / 2;
       (share(exponent_) > wanted ? low : high) = exponent_;
     }
