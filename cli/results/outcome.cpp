@@ -33,7 +33,8 @@ void say_why_unsolved(const Solution& solution) {
 Input read_input(Invocation& invocation) {
   const Clock::time_point start = Clock::now();
   Input input{read_network_file(invocation.text(network_argument.name), invocation.catalogue(),
-                                invocation.text(scenario_option.name))};
+                                invocation.text(scenario_option.name),
+                                invocation.has(report_option.name) ? Drawn::yes : Drawn::no)};
   input.read_ms = milliseconds_since(start);
   input.file.units = invocation.units(input.file.units);
   for (const std::string& note : input.file.notes) say("note", note);

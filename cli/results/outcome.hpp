@@ -16,7 +16,8 @@ struct Input {
   double read_ms = 0;
 };
 
-/// Reads FILE, heeding --scenario and --units, and says the reader's notes.
+/// Reads FILE, heeding --scenario and --units, and says the reader's notes. It has its
+/// drawing only for --report.
 Input read_input(Invocation& invocation);
 
 struct Outcome {

@@ -67,11 +67,11 @@ void refuse_scenario(std::string_view scenario) {
 }  // namespace
 
 NetworkFile read_network_file(std::shared_ptr<const Source> source, const Catalogue& catalogue,
-                              std::string_view scenario) {
+                              std::string_view scenario, Drawn drawn) {
   Sources sources{source};
   if (is_epanet(source->text())) {
     refuse_scenario(scenario);
-    return with_sources(read_epanet(*source, catalogue), std::move(sources));
+    return with_sources(read_epanet(*source, catalogue, drawn), std::move(sources));
   }
   Reader reader;
   auto document = std::make_shared<const YamlDocument>(std::move(source), reader.problems);
@@ -82,8 +82,10 @@ NetworkFile read_network_file(std::shared_ptr<const Source> source, const Catalo
 }
 
 NetworkFile read_network_file(const fs::path& file, const Catalogue& catalogue,
-                              std::string_view scenario) {
-  return read_network_file(std::make_shared<const Source>(Source::read(file)), catalogue, scenario);
+                              std::string_view scenario, Drawn drawn) {
+  return read_network_file(
+      std::make_shared<const Source>(Source::read(file, largest_file, is_epanet)), catalogue,
+      scenario, drawn);
 }
 
 NetworkFile read_scenario(const NetworkFile& base, const Catalogue& catalogue,
@@ -101,7 +103,7 @@ NetworkFile read_scenario(const NetworkFile& base, const Catalogue& catalogue,
 }
 
 Network read_network(const fs::path& file, const Catalogue& catalogue) {
-  return std::move(read_network_file(file, catalogue).network);
+  return std::move(read_network_file(file, catalogue, {}, Drawn::no).network);
 }
 
 }  // namespace zetaflow

@@ -24,6 +24,9 @@ struct Drawing {
   std::map<Index, std::vector<Point>> vertices;  ///< By link.
 };
 
+/// Whether the Drawing is wanted. It can be a third of an EPANET file.
+enum class Drawn : std::uint8_t { no, yes };
+
 struct NetworkFile {
   Network network;
   DisplayUnits units = DisplayUnits::si();  ///< Those that the file mostly uses.
@@ -44,11 +47,11 @@ struct NetworkFile {
 /// Reads YAML or EPANET, whichever the content is, with a named scenario applied unless that is
 /// empty. Throws InputError with all the file's problems.
 NetworkFile read_network_file(const std::filesystem::path& file, const Catalogue& catalogue,
-                              std::string_view scenario = {});
+                              std::string_view scenario = {}, Drawn drawn = Drawn::yes);
 
 /// The same for text at hand. Tables are sought beside the file that the source is named after.
 NetworkFile read_network_file(std::shared_ptr<const Source> source, const Catalogue& catalogue,
-                              std::string_view scenario = {});
+                              std::string_view scenario = {}, Drawn drawn = Drawn::yes);
 
 /// The network of `base` under one of its scenarios, with the same node and link indices. It reads
 /// no file, and many threads may call it at once. Throws InputError.

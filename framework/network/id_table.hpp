@@ -5,7 +5,8 @@
 #include <cstring>
 #include <numbers>
 #include <utility>
-#include <zetaflow/network.hpp>
+
+#include "framework/network/graph.hpp"
 
 namespace zetaflow::id_table {
 
@@ -52,22 +53,22 @@ inline void reserve(Slots& slots, std::size_t count) {
   }
 }
 
-inline void add(Slots& slots, std::string_view id, Index position) {
+inline void add(Slots& slots, std::uint32_t key, Index position) {
   reserve(slots, position + 1);
-  place(slots, std::uint64_t{hash(id)} << 32 | (position + 1));
+  place(slots, std::uint64_t{key} << 32 | (position + 1));
 }
 
+/// `key` is the hash of `id`. Returns no_index if there is no such element.
 template <class Element>
-std::optional<Index> find(const Slots& slots, const std::vector<Element>& elements,
-                          std::string_view id) {
-  if (slots.empty()) return std::nullopt;
-  const std::uint32_t key = hash(id);
+Index find(const Slots& slots, const std::vector<Element>& elements, std::string_view id,
+           std::uint32_t key) {
+  if (slots.empty()) return no_index;
   const std::size_t mask = slots.size() - 1;
   for (std::size_t at = key & mask; slots[at] != 0; at = (at + 1) & mask) {
     const Index position = static_cast<Index>(slots[at]) - 1;
     if (slots[at] >> 32 == key && elements[position].id == id) return position;
   }
-  return std::nullopt;
+  return no_index;
 }
 
 }  // namespace zetaflow::id_table

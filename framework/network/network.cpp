@@ -65,11 +65,12 @@ void Network::reserve(std::size_t nodes, std::size_t links) {
 
 Index Network::add_node(Node node) {
   rules::check(node);
-  if (find_node(node.id)) {
+  const std::uint32_t key = id_table::hash(node.id);
+  if (id_table::find(node_ids_, nodes_, node.id, key) != no_index) {
     throw InputError(fmt::format("node '{}' is repeated", node.id), "give each node its own id");
   }
   const auto position = static_cast<Index>(nodes_.size());
-  id_table::add(node_ids_, node.id, position);
+  id_table::add(node_ids_, key, position);
   spare_ports_.push_back(has_one_port(node) ? 1 : any_number);
   elevations_.push_back(node.elevation);
   demands_.push_back(node.demand);
@@ -81,7 +82,8 @@ Index Network::add_node(Node node) {
 
 Index Network::add_link(Link link, std::span<const Part> parts) {
   rules::check(*this, link, parts);
-  if (find_link(link.id)) {
+  const std::uint32_t key = id_table::hash(link.id);
+  if (id_table::find(link_ids_, links_, link.id, key) != no_index) {
     throw InputError(fmt::format("link '{}' is repeated", link.id), "give each link its own id");
   }
   for (const Index end : {link.from, link.to}) {
@@ -103,7 +105,7 @@ Index Network::add_link(Link link, std::span<const Part> parts) {
   --spare_ports_[link.from];
   --spare_ports_[link.to];
   const auto position = static_cast<Index>(links_.size());
-  id_table::add(link_ids_, link.id, position);
+  id_table::add(link_ids_, key, position);
   links_.push_back(std::move(link));
   link_digests_.emplace_back();
   digest(position);
@@ -247,12 +249,12 @@ void Network::note_new_laws() {
   law_revision_ = new_stamp();
 }
 
-std::optional<Index> Network::find_node(std::string_view id) const {
-  return id_table::find(node_ids_, nodes_, id);
+Index Network::node_position(std::string_view id) const {
+  return id_table::find(node_ids_, nodes_, id, id_table::hash(id));
 }
 
-std::optional<Index> Network::find_link(std::string_view id) const {
-  return id_table::find(link_ids_, links_, id);
+Index Network::link_position(std::string_view id) const {
+  return id_table::find(link_ids_, links_, id, id_table::hash(id));
 }
 
 }  // namespace zetaflow

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
 #include <utility>
 
 #include "framework/text/accents.hpp"
@@ -171,6 +170,16 @@ bool is_mostly_utf8(std::string_view bytes) {
 
 bool is_clean_ascii(std::string_view bytes) {
   return !is_half_zero(bytes, 0) && !is_half_zero(bytes, 1) && clean_prefix(bytes) == bytes.size();
+}
+
+bool is_ascii_with_whole_line_ends(std::string_view bytes) {
+  // Windows overlap by a byte, to see what follows each '\r'.
+  for (std::size_t at = 0; at < bytes.size(); at += ByteWindow::size - 1) {
+    const ByteWindow window(bytes.substr(at), ' ');
+    if ((window.beyond_ascii() | (window.any_of('\r') << 1 & ~window.any_of('\n'))) != 0)
+      return false;
+  }
+  return !is_half_zero(bytes, 0) && !is_half_zero(bytes, 1);
 }
 
 Encoding detect_encoding(std::string_view bytes) {

@@ -11,6 +11,8 @@ enum class Encoding : std::uint8_t { utf8, windows1252, utf16le, utf16be, utf32l
 
 /// True for ASCII with '\n' line ends, which needs no decoding.
 bool is_clean_ascii(std::string_view bytes);
+/// The same, but lines may end in CRLF too.
+bool is_ascii_with_whole_line_ends(std::string_view bytes);
 
 /// By the byte-order mark, or else by what the bytes can be.
 Encoding detect_encoding(std::string_view bytes);

@@ -77,14 +77,20 @@ std::string_view line_end_of(const Source& source, Encoding encoding) {
 
 }  // namespace
 
-Source Source::read(const std::filesystem::path& file, std::size_t limit) {
+Source Source::read(const std::filesystem::path& file, std::size_t limit,
+                    bool (*takes_crlf)(std::string_view)) {
   std::string bytes = read_bytes(file, limit);
   refuse_binary(file, bytes);
-  return {file.string(), std::move(bytes)};
+  if (takes_crlf == nullptr || !is_ascii_with_whole_line_ends(bytes) || !takes_crlf(bytes))
+    return {file.string(), std::move(bytes)};
+  Source source;
+  source.name_ = file.string();
+  source.bytes_ = std::move(bytes);
+  return source;
 }
 
 Source::Source(std::string name, std::string bytes)
-    : name_(std::move(name)), bytes_(std::move(bytes)), encoding_(Encoding::utf8) {
+    : name_(std::move(name)), bytes_(std::move(bytes)) {
   if (is_clean_ascii(bytes_)) return;
   encoding_ = detect_encoding(bytes_);
   decoded_.emplace().reserve(bytes_.size());
@@ -111,12 +117,12 @@ Problem Source::problem(std::size_t offset, std::string message, std::string rem
   const std::string_view all = text();
   offset = std::min(offset, all.size() - (all.ends_with('\n') ? 1 : 0));
   const std::size_t start = all.substr(0, offset).rfind('\n') + 1;
-  const std::string_view before = all.substr(start, offset - start);
+  const std::string_view before = without_return(all.substr(start, offset - start));
   problem.line = line_of(offset);
   problem.column = 1 + before.size() - std::ranges::count_if(before, continues_character);
   if (before.size() < longest_quote) {
-    problem.quoted_line =
-        clipped(all.substr(start, all.find('\n', offset) - start), 2 * longest_quote);
+    problem.quoted_line = clipped(without_return(all.substr(start, all.find('\n', offset) - start)),
+                                  2 * longest_quote);
   }
   return problem;
 }

@@ -32,7 +32,10 @@ struct Edit {
 class Source {
  public:
   /// Throws InputError if the file cannot be read, is too large, or is a known binary format.
-  static Source read(const std::filesystem::path& file, std::size_t limit = largest_file);
+  /// If `takes_crlf` says that the reader of such a text does, an ASCII file keeps its CRLFs, which
+  /// spares a copy. It cannot then be edited().
+  static Source read(const std::filesystem::path& file, std::size_t limit = largest_file,
+                     bool (*takes_crlf)(std::string_view) = nullptr);
   /// From a file's bytes. Problems in a source without a name, a command line say, have no place.
   Source(std::string name, std::string bytes);
 
@@ -54,9 +57,10 @@ class Source {
   [[nodiscard]] std::string edited(std::span<const Edit> edits) const;
 
  private:
+  Source() = default;
   std::string name_;
   std::string bytes_;
-  Encoding encoding_;
+  Encoding encoding_ = Encoding::utf8;
   std::optional<std::string> decoded_;  ///< None when the bytes need no change.
 };
 

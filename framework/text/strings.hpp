@@ -24,6 +24,11 @@ constexpr std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+/// A line without the '\r' of a CRLF.
+constexpr std::string_view without_return(std::string_view line) {
+  return line.substr(0, line.size() - (line.ends_with('\r') ? 1 : 0));
+}
+
 /// Removes `prefix` if the text starts with it.
 constexpr bool consume(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix)) return false;

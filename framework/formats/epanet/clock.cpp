@@ -11,6 +11,9 @@ constexpr double hour = 3600;
 
 /// NaN unless the text is h, h:m or h:m:s. EPANET passes over a fourth part.
 double seconds_of(std::string_view text) {
+  // Most that are not are keywords, and the first exception of a run takes 50 µs.
+  if (std::ranges::none_of(text, [](char c) { return is_digit(c) || (c & 0x80) != 0; }))
+    return unknown;
   double seconds = 0;
   for (const double scale : {hour, 60.0, 1.0, 0.0}) {
     const std::string_view part = text.substr(0, text.find(':'));

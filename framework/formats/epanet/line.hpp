@@ -1,6 +1,7 @@
 // One line of an EPANET file, split into fields.
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -40,12 +41,14 @@ class Line {
     return begins((*this)[field], keyword);
   }
 
-  /// Only a number as a program would write it.
-  [[nodiscard]] std::optional<double> plain_number(std::size_t field) const;
+  /// Whether it is a number as a program would write it.
+  [[nodiscard]] bool is_plain_number(std::size_t field) const {
+    return !std::isnan(plain_number(field));
+  }
   /// In SI. A field may carry its own unit, as in 80mm, or a decimal comma.
   [[nodiscard]] double quantity(std::size_t field, Dimension dimension, const Unit& bare) const {
-    const std::optional<double> plain = plain_number(field);
-    return plain ? plain.value() * bare.factor : typed_quantity(field, dimension, bare);
+    const double plain = plain_number(field);
+    return std::isnan(plain) ? typed_quantity(field, dimension, bare) : plain * bare.factor;
   }
   [[nodiscard]] double number(std::size_t field) const {
     return quantity(field, Dimension::number, {});
@@ -68,6 +71,8 @@ class Line {
  private:
   std::size_t split_plainly(std::string_view text);
   void split(std::string_view line);
+  /// NaN for anything else.
+  [[nodiscard]] double plain_number(std::size_t field) const;
   [[nodiscard]] double typed_quantity(std::size_t field, Dimension dimension,
                                       const Unit& bare) const;
   [[noreturn]] void refuse_sign(std::size_t field, std::string_view what,

@@ -122,7 +122,7 @@ class OptionReader {
   }
 
   bool read_two_words(const Line& line) {
-    if (line.size() < 3) return !line.plain_number(1);
+    if (line.size() < 3) return !line.is_plain_number(1);
     if (line.is(0, "DEMAND") && line.is(1, "MODEL")) {
       options_.pressure_driven = second_of(line, "DDA", "PDA");
     } else if (line.is(0, "DEMAND")) {

@@ -78,7 +78,7 @@ struct PumpFields {
   std::size_t head = 0, power = 0, speed = 0, pattern = 0, points = 0;
 
   explicit PumpFields(const Line& line) {
-    if (line.plain_number(3)) {
+    if (line.is_plain_number(3)) {
       (line.size() == 4 ? power : points) = 3;
       return;
     }

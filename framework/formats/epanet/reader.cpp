@@ -33,16 +33,18 @@ void note_what_is_left_out(Model& model) {
                                       fmt::join(left_out, ", ")));
 }
 
-NetworkFile read(const Source& source, const Catalogue& catalogue) {
+NetworkFile read(const Source& source, const Catalogue& catalogue, Drawn drawn) {
   Sections sections(source);
   Model model{sections, catalogue};
   model.network().reserve(
       sections.estimate_lines({Section::junctions, Section::reservoirs, Section::tanks}),
       sections.estimate_lines({Section::pipes, Section::pumps, Section::valves}));
   for (const auto step : {read_title, read_nodes, read_pipes, read_pumps, read_valves,
-                          read_outflows, read_controls, read_drawing, note_what_is_left_out}) {
+                          read_outflows, read_controls}) {
     step(model);
   }
+  if (drawn == Drawn::yes) read_drawing(model);
+  note_what_is_left_out(model);
   sections.throw_if_problems();
   sections.blaming(Section::pipes, [&] {
     if (!model.network().links().empty()) return;
@@ -63,14 +65,14 @@ bool is_epanet(std::string_view text) {
                               [&](const char* key) { return preamble.find(key) != preamble.npos; });
 }
 
-NetworkFile read_epanet(const Source& source, const Catalogue& catalogue) {
+NetworkFile read_epanet(const Source& source, const Catalogue& catalogue, Drawn drawn) {
   // Whatever follows [END] must have no say in how the ids are decoded.
   const std::string_view bytes = source.bytes();
   const std::size_t end = epanet::end_of_model(bytes);
   if (std::ranges::any_of(bytes.substr(end), [](char c) { return (c & 0x80) != 0; })) {
-    return epanet::read(Source(source.name(), std::string(bytes.substr(0, end))), catalogue);
+    return epanet::read(Source(source.name(), std::string(bytes.substr(0, end))), catalogue, drawn);
   }
-  return epanet::read(source, catalogue);
+  return epanet::read(source, catalogue, drawn);
 }
 
 }  // namespace zetaflow

@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 
+#include "framework/text/byte_window.hpp"
 #include "framework/text/suggest.hpp"
 
 namespace zetaflow::epanet {
@@ -71,6 +73,10 @@ std::size_t line_end(std::string_view text, std::size_t from) {
   return std::min(text.find('\n', from), text.size());
 }
 
+std::string_view line_from(std::string_view text, std::size_t start) {
+  return without_return(text.substr(start, line_end(text, start) - start));
+}
+
 }  // namespace
 
 std::size_t first_section(std::string_view text) {
@@ -90,7 +96,7 @@ Sections::Sections(const Source& source) : source_(source) {
   bool in_title = false;
   for (std::size_t at = next_heading(text, 0); at < text.size();) {
     const std::size_t start = line_end(text, at);
-    const std::string_view heading = text.substr(at, start - at);
+    const std::string_view heading = line_from(text, at);
     const std::optional<Section> section = section_of(heading);
     if (section == Section::end) break;
     at = next_heading(text, start);
@@ -142,9 +148,11 @@ void Sections::blaming(Section section, const std::function<void()>& work) {
 std::size_t Sections::estimate_lines(std::initializer_list<Section> sections) const {
   std::size_t lines = 0;
   for (const Section section : sections) {
-    for (std::string_view body : bodies(section)) {
-      for (; !body.empty(); body.remove_prefix(line_end(body, 1))) {
-        lines += body.size() > 1 && body[1] != '\n' && body[1] != ';' ? 1 : 0;
+    for (const std::string_view body : bodies(section)) {
+      // Windows overlap by a byte, to see what follows each line end.
+      for (std::size_t at = 0; at < body.size(); at += ByteWindow::size - 1) {
+        const ByteWindow window(body.substr(at), ';');
+        lines += std::popcount(window.any_of('\n') << 1 & ~window.any_of('\n', '\r', ';'));
       }
     }
   }
@@ -155,7 +163,7 @@ std::size_t Sections::estimate_lines(std::initializer_list<Section> sections) co
 std::string_view Sections::text_of(const Line& line) const {
   const std::string_view text = source_.text();
   const std::size_t start = text.rfind('\n', place_of(line[0]).offset - 1) + 1;
-  const std::string_view whole = text.substr(start, line_end(text, start) - start);
+  const std::string_view whole = line_from(text, start);
   return trimmed(whole.substr(0, whole.find('\0')));
 }
 

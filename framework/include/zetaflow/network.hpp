@@ -119,8 +119,12 @@ class Network {
   [[nodiscard]] std::span<const Outlet> outlets() const { return outlets_; }
   [[nodiscard]] std::span<const Fitting> fittings() const { return fittings_; }
   [[nodiscard]] std::span<const PressureSwitch> switches() const { return switches_; }
-  [[nodiscard]] std::optional<Index> find_node(std::string_view id) const;
-  [[nodiscard]] std::optional<Index> find_link(std::string_view id) const;
+  [[nodiscard]] std::optional<Index> find_node(std::string_view id) const {
+    return found(node_position(id));
+  }
+  [[nodiscard]] std::optional<Index> find_link(std::string_view id) const {
+    return found(link_position(id));
+  }
 
  private:
   friend struct Digest;
@@ -139,6 +143,12 @@ class Network {
     Index link;
   };
 
+  // GCC passes an optional between files through memory, which costs as much as the search.
+  static std::optional<Index> found(Index position) {
+    return position != ~Index{0} ? std::optional(position) : std::nullopt;
+  }
+  [[nodiscard]] Index node_position(std::string_view id) const;
+  [[nodiscard]] Index link_position(std::string_view id) const;
   void digest(Index link);
   void note_new_laws(Index link, bool same_roles);
   void note_new_laws();
