@@ -19,12 +19,12 @@ zetaflow_embed(zetaflow_cli scaffold_templates
   kit/scaffold/CMakeLists.txt.in kit/scaffold/component.cpp.in kit/scaffold/network.yaml.in)
 
 add_executable(zetaflow main.cpp)
-target_link_libraries(zetaflow PRIVATE zetaflow_cli)
 set_target_properties(zetaflow PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(zetaflow zetaflow_components)
 if(ZETAFLOW_STATIC_RUNTIME AND NOT ZETAFLOW_SANITIZE)
   include(static_runtime/link.cmake)
 endif()
+target_link_libraries(zetaflow PRIVATE zetaflow_cli)
 
 # What the program writes about itself, to be installed with it.
 set(generated ${PROJECT_BINARY_DIR}/generated)
