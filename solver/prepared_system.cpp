@@ -1,7 +1,6 @@
 #include "solver/prepared_system.hpp"
 
 #include <chrono>
-#include <thread>
 #include <utility>
 
 #include "solver/results/explain.hpp"
@@ -17,10 +16,6 @@ double milliseconds(Clock::duration duration) {
   return std::chrono::duration<double, std::milli>(duration).count();
 }
 
-unsigned thread_count(unsigned asked) {
-  return asked > 0 ? asked : std::max(1U, std::thread::hardware_concurrency());
-}
-
 bool can_start_from(const Solution& start, const Network& network) {
   return start.converged && start.nodes.size() == network.nodes().size() &&
          start.links.size() == network.links().size() &&
@@ -32,7 +27,7 @@ bool can_start_from(const Solution& start, const Network& network) {
 PreparedSystem::PreparedSystem(const Network& solved, SolveOptions options, bool reduce)
     : network(solved),
       circuit(solved),
-      laws(solved, circuit, reduction, load, thread_count(options.threads)),
+      laws(solved, circuit, reduction, load, options.threads),
       newton(circuit, reduction, laws, load),
       options_(std::move(options)),
       reduce_(reduce) {}

@@ -33,6 +33,13 @@ void check_number(const Parameter& parameter, double value) {
   }
 }
 
+/// True only of a value that would pass the checks, which take far longer.
+bool is_plainly_allowed(const Parameter& parameter, double value) {
+  return (parameter.above_minimum ? value > parameter.minimum : value >= parameter.minimum) &&
+         value <= parameter.maximum && std::isfinite(value) && !parameter.whole &&
+         parameter.columns.empty();
+}
+
 void check_shape(const Parameter& parameter, std::span<const double> numbers) {
   const std::string& name = parameter.name;
   if (!std::ranges::all_of(numbers, [](double number) { return std::isfinite(number); })) {
@@ -89,6 +96,15 @@ Arguments& Arguments::set(std::string_view name, std::string_view choice) {
       std::string(name), fmt::format("'{}' cannot be '{}'", name, choice),
       choices.empty() ? "give a number"
                       : suggestion.remedy(fmt::format("use one of {}", fmt::join(choices, ", "))));
+}
+
+Arguments& Arguments::set_at(std::size_t parameter, double number) {
+  if (parameter >= component_->parameters.size() ||
+      !is_plainly_allowed(component_->parameters[parameter], number)) {
+    return set_at(parameter, {&number, 1});
+  }
+  packed_[parameter] = number;
+  return *this;
 }
 
 Arguments& Arguments::set_at(std::size_t parameter, std::span<const double> numbers) {

@@ -15,12 +15,17 @@ struct Watch {
   std::uint64_t in_range = 0;  ///< A bit for each of the first ranges.
 };
 
+/// Most names differ in their first letter.
+bool is_same(const char* name, const char* other) {
+  return name[0] == other[0] && std::strcmp(name, other) == 0;
+}
+
 void watch_value(void* host, const char* name, const char* /*label*/, std::uint32_t /*dimension*/,
                  double value) {
   Watch& watch = *static_cast<Watch*>(host);
-  if (std::strcmp(name, "vena_contracta_velocity") == 0) watch.seen.jet_velocity = value;
+  if (is_same(name, "vena_contracta_velocity")) watch.seen.jet_velocity = value;
   for (std::size_t i = 0; i < std::min<std::size_t>(watch.validity.size(), 63); ++i) {
-    if (std::strcmp(name, watch.validity[i].name) != 0) continue;
+    if (!is_same(name, watch.validity[i].name)) continue;
     watch.in_range &= ~(std::uint64_t{1} << i);
     watch.in_range |= std::uint64_t{within(watch.validity[i], value)} << i;
   }

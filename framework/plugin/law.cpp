@@ -25,26 +25,12 @@ const double* packed_after(const void* instance, const Component& component) {
                                          cells_for(component.table->instance_size));
 }
 
-zf_value value_of(const Arguments& arguments, std::size_t position) {
-  const Parameter& parameter = arguments.component().parameters[position];
-  const std::span<const double> given = arguments.given(position);
-  if (!given.empty()) return {given.data(), given.size()};
-  if (!parameter.optional) {
-    throw ParameterError(parameter.name,
-                         fmt::format("'{}' needs '{}'", arguments.component().id, parameter.name),
-                         fmt::format("add {}: {}", parameter.name, parameter.description));
-  }
-  return {&parameter.default_value, std::isnan(parameter.default_value) ? 0U : 1U};
+[[noreturn]] void refuse_missing(const Component& component, const Parameter& parameter) {
+  throw ParameterError(parameter.name, fmt::format("'{}' needs '{}'", component.id, parameter.name),
+                       fmt::format("add {}: {}", parameter.name, parameter.description));
 }
 
-void construct(void* instance, const Arguments& arguments) {
-  const Component& component = arguments.component();
-  boost::container::small_vector<zf_value, 16> values;
-  for (std::size_t i = 0; i < component.parameters.size(); ++i) {
-    values.push_back(value_of(arguments, i));
-  }
-  ErrorSlot error;
-  if (component.table->construct(instance, values.data(), &error) == 0) return;
+[[noreturn]] void refuse_construction(const Component& component, const zf_error& error) {
   // By convention the remedy follows the cause after a semicolon.
   const std::string message = message_of(error);
   const std::size_t split = message.find("; ");
@@ -55,6 +41,24 @@ void construct(void* instance, const Arguments& arguments) {
                                  : fmt::format("see 'zetaflow components {}'", component.id));
 }
 
+void construct(void* instance, const Component& component, const double* packed) {
+  boost::container::small_vector<zf_value, 16> values(component.parameters.size(),
+                                                      boost::container::default_init);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const Parameter& parameter = component.parameters[i];
+    if (const std::span<const double> given = unpack(component, packed, i); !given.empty()) {
+      values[i] = {given.data(), given.size()};
+    } else if (parameter.optional) {
+      values[i] = {&parameter.default_value, std::isnan(parameter.default_value) ? 0U : 1U};
+    } else {
+      refuse_missing(component, parameter);
+    }
+  }
+  ErrorSlot error;
+  if (component.table->construct(instance, values.data(), &error) != 0)
+    refuse_construction(component, error);
+}
+
 }  // namespace
 
 Law::Law(const Arguments& arguments) : component_(&arguments.component()) {
@@ -63,7 +67,7 @@ Law::Law(const Arguments& arguments) : component_(&arguments.component()) {
   auto block = std::make_shared_for_overwrite<Cell[]>(own + cells_for(bytes));
   Cell* const cells = block.get();
   std::ranges::copy(arguments.packed_, reinterpret_cast<double*>(cells + own));
-  construct(cells, arguments);
+  construct(cells, *component_, arguments.packed_.data());
   if (const auto destruct = component_->table->destruct) {
     instance_ = {cells, [block, destruct](void* instance) { destruct(instance); }};
   } else {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <thread>
 
 #include "framework/plugin/plugin_failure.hpp"
 #include "solver/share_out.hpp"
@@ -16,6 +17,13 @@ namespace {
 constexpr std::size_t least_for_a_thread = 30'000;
 /// As many as stay in the nearest cache while they are blanked, filled and checked.
 constexpr std::size_t block = 256;
+
+unsigned shares_of(std::size_t count, unsigned threads) {
+  if (count < 2 * least_for_a_thread) return 1;
+  static const unsigned cores = std::max(1U, std::thread::hardware_concurrency());
+  return static_cast<unsigned>(
+      std::min<std::size_t>(count / least_for_a_thread, threads > 0 ? threads : cores));
+}
 
 void call_here(const Kernel& kernel, std::size_t count, const void* const* instances,
                const Fluid& fluid, const double* flows, double* losses, double* slopes) {
@@ -44,7 +52,7 @@ void call_here(const Kernel& kernel, std::size_t count, const void* const* insta
 }  // namespace
 
 std::size_t call_size(std::size_t count, unsigned threads) {
-  return threads > 1 && count >= 2 * least_for_a_thread ? count : std::min(count, block);
+  return shares_of(count, threads) > 1 ? count : std::min(count, block);
 }
 
 void call_kernel(const Kernel& kernel, std::span<const void* const> instances, const Fluid& fluid,
@@ -53,8 +61,7 @@ void call_kernel(const Kernel& kernel, std::span<const void* const> instances, c
   if (count == 0) return;
   if (count <= block)
     return call_here(kernel, count, instances.data(), fluid, flows, losses, slopes);
-  const auto shares =
-      static_cast<unsigned>(std::clamp<std::size_t>(count / least_for_a_thread, 1, threads));
+  const unsigned shares = shares_of(count, threads);
   share_out(shares, [&](unsigned share) {
     const std::size_t end = count * (share + 1) / shares;
     for (std::size_t first = count * share / shares; first < end; first += block) {

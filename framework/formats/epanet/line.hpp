@@ -24,12 +24,18 @@ constexpr bool separates(char c) { return static_cast<unsigned char>(c) <= ' '; 
 
 /// EPANET knows a keyword by its first letters, in any case.
 constexpr bool begins(std::string_view word, std::string_view keyword) {
-  return same_letters(word.substr(0, keyword.size()), keyword);
+  if (word.size() < keyword.size()) return false;
+  for (std::size_t i = 0; i < keyword.size(); ++i) {
+    if (to_lower(word[i]) != to_lower(keyword[i])) return false;
+  }
+  return true;
 }
 
 class Line {
  public:
-  /// Takes the first line off `text`.
+  explicit Line(std::string_view whole_text) : text_start_(whole_text.data()) {}
+
+  /// Takes the first line off `text`, which is part of the whole.
   void take(std::string_view& text);
 
   [[nodiscard]] std::size_t size() const { return fields_.size(); }
@@ -78,6 +84,7 @@ class Line {
   [[noreturn]] void refuse_sign(std::size_t field, std::string_view what,
                                 std::string_view rule) const;
 
+  const char* text_start_;
   std::vector<std::string_view> fields_;
 };
 
