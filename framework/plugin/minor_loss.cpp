@@ -36,7 +36,8 @@ MinorLoss::MinorLoss(const Arguments& arguments) : Law(arguments) {
   const Traits own = traits();
   check_traits(component(), own);
   if (own.passive && own.minimum_flow == -unbounded && own.maximum_flow == unbounded &&
-      own.typical_flow == 0 && own.regulates == Regulates::nothing) {
+      own.typical_flow == 0 && own.regulates == Regulates::nothing &&
+      own.outlet_area == own.inlet_area) {
     plain_area_ = own.inlet_area;
   }
 }

@@ -185,7 +185,8 @@ double StarMesh::take_out(std::size_t star, Count count, const Index*& sides) {
   return total;
 }
 
-bool StarMesh::eliminate(std::span<const double> conductances, std::span<const Ground> grounds) {
+[[gnu::flatten]] bool StarMesh::eliminate(std::span<const double> conductances,
+                                          std::span<const Ground> grounds) {
   std::ranges::fill(weights_, 0);
   for (std::size_t b = 0; b < slots_.size(); ++b) weights_[slots_[b]] += conductances[b];
   for (const Ground& ground : grounds) weights_[ground.vertex] += ground.conductance;
@@ -201,7 +202,7 @@ bool StarMesh::eliminate(std::span<const double> conductances, std::span<const G
   return sound;
 }
 
-[[gnu::always_inline]] inline void StarMesh::pass_on(std::size_t star, double* inflows) const {
+void StarMesh::pass_on(std::size_t star, double* inflows) const {
   const std::size_t first = stars_[star].first_arm;
   const double inflow = inflows[stars_[star].centre];
   with_count(stars_[star].arm_count, [&](auto count) {
@@ -211,7 +212,7 @@ bool StarMesh::eliminate(std::span<const double> conductances, std::span<const G
 }
 
 /// Turns the inflow at a star's centre into its potential, from those of its tips.
-[[gnu::always_inline]] inline void StarMesh::level(std::size_t star, double* values) const {
+void StarMesh::level(std::size_t star, double* values) const {
   const std::size_t first = stars_[star].first_arm;
   double value = values[stars_[star].centre] * resistances_[star];
   with_count(stars_[star].arm_count, [&](auto count) {
@@ -225,7 +226,7 @@ void StarMesh::take_rest(std::span<double> values) const {
   for (const Index v : fixed_) values[v] = 0;
 }
 
-void StarMesh::load(std::span<const double> inflows) {
+[[gnu::flatten]] void StarMesh::load(std::span<const double> inflows) {
   std::ranges::copy(inflows, loaded_.begin());
   for (std::size_t k = 0; k < stars_.size(); ++k) pass_on(k, loaded_.data());
 }
@@ -244,7 +245,7 @@ void StarMesh::focus(std::span<const Index> vertices) {
   }
 }
 
-std::span<double> StarMesh::gather(std::span<const double> in_focus, bool loaded) {
+[[gnu::flatten]] std::span<double> StarMesh::gather(std::span<const double> in_focus, bool loaded) {
   for (const Index k : stars_in_focus_) gathered_[stars_[k].centre] = 0;
   for (const Index v : rest_) gathered_[v] = 0;
   for (std::size_t i = 0; i < focus_.size(); ++i) gathered_[focus_[i]] += in_focus[i];
@@ -258,14 +259,14 @@ std::span<double> StarMesh::gather(std::span<const double> in_focus, bool loaded
   return rest_values_;
 }
 
-void StarMesh::scatter_in_focus(std::span<double> potentials) {
+[[gnu::flatten]] void StarMesh::scatter_in_focus(std::span<double> potentials) {
   take_rest(gathered_);
   for (std::size_t i = stars_in_focus_.size(); i-- > 0;)
     level(stars_in_focus_[i], gathered_.data());
   for (std::size_t i = 0; i < focus_.size(); ++i) potentials[i] = gathered_[focus_[i]];
 }
 
-void StarMesh::scatter(std::span<double> potentials) {
+[[gnu::flatten]] void StarMesh::scatter(std::span<double> potentials) {
   for (const Index k : stars_in_focus_) loaded_[stars_[k].centre] = gathered_[stars_[k].centre];
   take_rest(loaded_);
   for (std::size_t k = stars_.size(); k-- > 0;) level(k, loaded_.data());

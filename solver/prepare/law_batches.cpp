@@ -63,30 +63,40 @@ void LawBatches::run(Wanted wanted, FlowOf flow_of, Take take) {
       instances_.resize(room);
       for (std::vector<double>* column : {&flows_, &losses_, &slopes_}) column->resize(room);
     }
+    const Entry** const chosen = chosen_.data();
+    const void** const instances = instances_.data();
+    double *const flows = flows_.data(), *const losses = losses_.data(),
+                  *const slopes = slopes_.data();
     for (std::size_t first = 0; first < size; first += room) {
+      const std::span<const Entry> some =
+          std::span(batch.entries).subspan(first, std::min(room, size - first));
       std::size_t count = 0;
       // Without a jump, since no processor could foresee which are wanted.
-      for (const Entry& entry :
-           std::span(batch.entries).subspan(first, std::min(room, size - first))) {
-        chosen_[count] = &entry;
+      for (const Entry& entry : some) {
+        chosen[count] = &entry;
         count += wanted(entry);
       }
       for (std::size_t i = 0; i < count; ++i) {
-        instances_[i] = chosen_[i]->instance;
-        flows_[i] = flow_of(*chosen_[i]);
+        const Entry entry = *chosen[i];
+        instances[i] = entry.instance;
+        flows[i] = flow_of(entry);
+        __builtin_prefetch(entry.instance);
       }
-      call_kernel(batch.kernel, {instances_.data(), count}, context_.fluid, flows_.data(),
-                  losses_.data(), slopes_.data(), context_.threads);
+      call_kernel(batch.kernel, {instances, count}, context_.fluid, flows, losses, slopes,
+                  context_.threads);
       for (std::size_t i = 0; i < count; ++i)
-        take(*chosen_[i], flows_[i], Dual(losses_[i], slopes_[i]));
+        take(*chosen[i], flows[i], Dual(losses[i], slopes[i]));
     }
   }
 }
 
 void LawBatches::note(Tangent& tangent, const Entry& entry, double flow, Dual law) {
   const double count = std::abs(double{entry.weight});
-  const Tangent before = entry.place == Place::later ? tangent : Tangent{flow, -0.0, -0.0};
-  tangent = {flow, before.loss + count * law.value, before.slope + count * law.slope};
+  if (entry.place == Place::later) [[unlikely]] {
+    tangent = {flow, tangent.loss + count * law.value, tangent.slope + count * law.slope};
+  } else {
+    tangent = {flow, count * law.value, count * law.slope};
+  }
 }
 
 void LawBatches::evaluate(std::span<const std::uint8_t> wanted,

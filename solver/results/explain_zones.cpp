@@ -1,3 +1,4 @@
+#include "framework/network/digest.hpp"
 #include "solver/results/explain.hpp"
 #include "solver/results/wording.hpp"
 
@@ -27,7 +28,7 @@ struct Island {
 /// In the order of their first nodes.
 std::vector<Island> find_islands(const Network& network, const Witness& witness,
                                  const Solution& solution) {
-  const std::span<const Link> links = network.links();
+  const std::span<const Digest::Link> links = Digest(network).links;
   const auto is_blank = [&](Index v) { return witness.levels[v] != Witness::determined; };
   std::vector<Index> blanks, touching;
   for (Index v = 0; v < solution.nodes.size(); ++v) {

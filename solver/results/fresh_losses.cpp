@@ -24,6 +24,7 @@ class Queue {
     const std::size_t slot = size_++;
     numbers_[slot] = number;
     instances_[slot] = instance;
+    __builtin_prefetch(instance);
     flows_[slot] = flow;
     if (slot + 1 == capacity) flush();
   }

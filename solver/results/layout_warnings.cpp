@@ -26,7 +26,7 @@ void judge_step(const Network& network, Solution& solution, Index node, Meeting 
   const LinkResult &first = solution.links[meeting.first], &second = solution.links[meeting.second];
   const double first_area = end_area(network, meeting.first, node);
   const double second_area = end_area(network, meeting.second, node);
-  if (!bores_differ(bore_of(first_area), bore_of(second_area))) return;
+  if (first_area == second_area || !bores_differ(bore_of(first_area), bore_of(second_area))) return;
   // Borda and Carnot's loss of a sudden expansion, which is more than that of a contraction.
   const double jump = std::abs(first.flow) * (1 / first_area - 1 / second_area);
   const double step_loss = network.fluid().density * jump * jump / 2;
@@ -55,15 +55,18 @@ std::string bore_mismatch(const std::string& other, double theirs, double ours) 
 
 void warn_of_steps_at_nodes(const Network& network, Solution& solution) {
   std::vector<Meeting> meetings(network.nodes().size());
-  for (Index e = 0; e < network.links().size(); ++e) {
-    for (const Index end : {network.links()[e].from, network.links()[e].to}) {
-      meetings[end] = {meetings[end].count + 1, meetings[end].second, e};
-    }
+  const Digest digest(network);
+  const auto meet = [&](Index node, Index link) {
+    meetings[node] = {meetings[node].count + 1, meetings[node].second, link};
+  };
+  for (Index e = 0; e < digest.links.size(); ++e) {
+    meet(digest.links[e].from, e);
+    meet(digest.links[e].to, e);
   }
+  for (const Index node : digest.boundaries) meetings[node].count = 0;
   for (const Fitting& fitting : network.fittings()) meetings[fitting.node].count = 0;
   for (Index v = 0; v < meetings.size(); ++v) {
-    if (meetings[v].count == 2 && solution.nodes[v].demand == 0 &&
-        network.nodes()[v].boundary == Boundary::none) {
+    if (meetings[v].count == 2 && solution.nodes[v].demand == 0) {
       judge_step(network, solution, v, meetings[v]);
     }
   }

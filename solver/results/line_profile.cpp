@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "framework/network/digest.hpp"
 #include "solver/results/fresh_losses.hpp"
 
 namespace zetaflow {
@@ -16,14 +17,19 @@ void LineProfile::prepare_for_all_links() {
 
 double LineProfile::port_pressure(Index link, Index node) const {
   const double pressure = solution_.nodes[node].pressure;
+  return network_.fittings().empty() || std::isnan(pressure) ? pressure
+                                                             : pressure + fitting_rise(link, node);
+}
+
+double LineProfile::fitting_rise(Index link, Index node) const {
   const Fitting* fitting = fitting_at_.empty() ? nullptr : fitting_at_[node];
   if (fitting_at_.empty()) {
     const auto found = std::ranges::find(network_.fittings(), node, &Fitting::node);
     if (found != network_.fittings().end()) fitting = &*found;
   }
-  if (fitting == nullptr || std::isnan(pressure)) return pressure;
+  if (fitting == nullptr) return 0;
   const auto port = std::ranges::find(fitting->links, link) - fitting->links.begin();
-  return pressure + port_rises(network_, solution_, *fitting)[port];
+  return port_rises(network_, solution_, *fitting)[port];
 }
 
 void LineProfile::share_loss(Index link) {
@@ -95,11 +101,18 @@ void LineProfile::follow_pressure() {
 
 std::span<const PartState> LineProfile::of(Index link) {
   const Fluid& fluid = network_.fluid();
-  parts_.clear();
-  for (const Part& part : network_.parts(link)) parts_.emplace_back().traits = part.law.traits();
-  share_loss(link);
-  parts_.front().inlet.total_pressure = port_pressure(link, network_.links()[link].from);
-  parts_.back().outlet.total_pressure = port_pressure(link, network_.links()[link].to);
+  const Digest::Link& digest = Digest(network_).links[link];
+  if (digest.component != nullptr && parts_.size() == 1) {
+    // Nearly every link is plain, and all that such a one leaves unset is set below.
+    parts_[0].traits = {.inlet_area = digest.area};
+    parts_[0].pressure_loss = solution_.links[link].pressure_loss;
+  } else {
+    parts_.clear();
+    for (const Part& part : network_.parts(link)) parts_.emplace_back().traits = part.law.traits();
+    share_loss(link);
+  }
+  parts_.front().inlet.total_pressure = port_pressure(link, digest.from);
+  parts_.back().outlet.total_pressure = port_pressure(link, digest.to);
   if (parts_.size() > 1 || with_elevations_) {
     lay_elevations(link);
     follow_pressure();

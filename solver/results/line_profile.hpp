@@ -31,6 +31,7 @@ class LineProfile {
   void lay_elevations(Index link);
   void follow_pressure();
   [[nodiscard]] double port_pressure(Index link, Index node) const;
+  [[nodiscard]] double fitting_rise(Index link, Index node) const;
 
   const Network& network_;
   const Solution& solution_;

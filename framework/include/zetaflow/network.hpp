@@ -133,7 +133,7 @@ class Network {
   struct LinkDigest {
     Index from = 0;
     Index to = 0;
-    /// These are set only for an open, two-way link that is one passive resistance with a bore.
+    /// These are set only for an open, two-way link that is one passive resistance of one bore.
     const Component* component = nullptr;
     const void* instance = nullptr;
     double area = 0;
