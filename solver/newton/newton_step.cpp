@@ -28,9 +28,7 @@ void NewtonStep::find_misses() {
   for (std::size_t b = 0; b < branches.size(); ++b) {
     misses[b] = potentials[branches[b].from] - potentials[branches[b].to] - sums[b].loss;
   }
-  for (Index c = 0; c < state_.valves.size(); ++c) {
-    if (!is_open(c)) misses[c] = 0;
-  }
+  for (const Index c : not_open_) misses[c] = 0;
 }
 
 void NewtonStep::linearise(bool anticipate, bool with_falling_slopes) {
@@ -41,6 +39,10 @@ void NewtonStep::linearise(bool anticipate, bool with_falling_slopes) {
   linear_.cross_slopes.clear();
   if (with_falling_slopes) {
     linear_.cross_slopes.assign(laws_.cross_slopes().begin(), laws_.cross_slopes().end());
+  }
+  not_open_.clear();
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    if (!is_open(c)) not_open_.push_back(c);
   }
   find_misses();
   const bool any_falls =

@@ -57,7 +57,8 @@ class NewtonStep {
   const Zones& zones_;
   Iterate& state_;
   LinearNetwork linear_;
-  std::vector<double> misses_;  ///< By branch: the drop beyond the loss; 0 unless it is open.
+  std::vector<Index> not_open_;  ///< As of linearise().
+  std::vector<double> misses_;   ///< By branch: the drop beyond the loss; 0 unless it is open.
   std::vector<double> start_, changes_, rises_;
   double largest_flow_ = 0;
 };

@@ -9,9 +9,12 @@ namespace {
 double anticipated_conductance(BranchLoss law, BranchScale scale, double miss) {
   const bool is_near = std::abs(miss) < 1e-4 * law.gross;
   const bool is_far = !(law.gross > 1e-100) | (std::abs(miss) > 3 * law.gross);
-  const double over_gross = 1 / (is_far ? 1 : law.gross);
-  const double exponent = std::min(std::max(law.stiffness * over_gross, 1.0), 2.0);
-  const double bend = is_near ? 0 : (exponent - 1) * std::abs(law.loss) * over_gross;
+  // The law's exponent, from 1 to 2, is this over its gross loss.
+  const double stiffness = std::min(std::max(law.stiffness, law.gross), 2 * law.gross);
+  const double over_both = 1 / (is_far ? 1 : law.gross * stiffness);
+  const double over_gross = over_both * stiffness;
+  // How far it is from straight towards square; exact both for a small miss and towards rest.
+  const double bend = is_near ? 0 : 2 * (stiffness - law.gross) * std::abs(law.loss) * over_both;
   const double ratio = 1 + (law.loss < 0 ? -miss : miss) * over_gross;
   const double root = std::sqrt(std::abs(is_far ? scale.quadratic * miss : ratio));
   // A square law's chord is this fraction, over its slope, of the flow that it has.

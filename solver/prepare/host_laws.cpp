@@ -15,7 +15,9 @@ int outlet_kernel(size_t count, const void* const* outlets, const zf_fluid* /*fl
     const double share = std::max(std::abs(flows[i]) / outlet.flow, least_share);
     const double power = 1 / outlet.exponent;
     const double chord = (outlet.pressure - outlet.threshold) / outlet.flow *
-                         (power == 2 ? share : std::pow(share, power - 1));
+                         (power == 2   ? share
+                          : power == 1 ? 1
+                                       : std::pow(share, power - 1));
     losses[i] = chord * flows[i];
     slopes[i] = share > least_share ? power * chord : chord;
   }
