@@ -58,8 +58,8 @@ void NewtonStep::linearise(bool anticipate, bool with_falling_slopes) {
       const double stand_in = usable_slope(sums[b], scales[b]);
       conductance = 1 / stand_in;
       if (with_falling_slopes) linear_.cross_slopes.push_back({b, b, sums[b].slope - stand_in});
-    } else if (anticipate && is_constant_power(sums[b])) {
-      conductance = constant_power_conductance(sums[b], scales[b], misses_[b]);
+    } else if (anticipate && scales[b].at_rest < 0) {
+      conductance = driven_conductance(sums[b], scales[b], state_.flows[b], misses_[b]);
     }
   }
   for (const Zone& zone : zones_.all()) linear_.pins.push_back(zone.pin);

@@ -41,4 +41,18 @@ bool find_conductances(std::span<const BranchLoss> laws, std::span<const BranchS
   return std::ranges::any_of(laws, [](const BranchLoss& law) { return law.slope < 0; });
 }
 
+double driven_conductance(const BranchLoss& law, const BranchScale& scale, double flow,
+                          double miss) {
+  double slope = law.slope;
+  const double rise = law.loss - scale.at_rest;
+  if (law.loss < 0 && std::abs(law.stiffness + law.loss) < -1e-9 * law.loss) {
+    // The power −1: the same work at any flow.
+    slope *= std::clamp(1 + miss / law.loss, 0.1, 10.0);
+  } else if (flow > 0 && rise > 0 && law.stiffness > rise && std::abs(miss) > 1e-4 * rise &&
+             miss > -rise) {
+    slope = miss / (flow * std::expm1(std::log1p(miss / rise) * rise / law.stiffness));
+  }
+  return 1 / std::max(slope, least_slope * scale.chord);
+}
+
 }  // namespace zetaflow

@@ -22,15 +22,8 @@ inline double usable_slope(const BranchLoss& law, const BranchScale& scale) {
 bool find_conductances(std::span<const BranchLoss> laws, std::span<const BranchScale> scales,
                        std::span<const double> misses, std::span<double> conductances);
 
-/// The power −1 of the flow: the same work at any flow.
-inline bool is_constant_power(const BranchLoss& law) {
-  return law.loss < 0 && std::abs(law.stiffness + law.loss) < -1e-9 * law.loss && law.gross == 0;
-}
-
-inline double constant_power_conductance(const BranchLoss& law, const BranchScale& scale,
-                                         double miss) {
-  return 1 / std::max(law.slope * std::clamp(1 + miss / law.loss, 0.1, 10.0),
-                      least_slope * scale.chord);
-}
+/// The same for a driven law such as a pump's, taken as a power of the flow above its loss at rest.
+double driven_conductance(const BranchLoss& law, const BranchScale& scale, double flow,
+                          double miss);
 
 }  // namespace zetaflow

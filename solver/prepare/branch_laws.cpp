@@ -62,18 +62,20 @@ void BranchLaws::measure() {
     if (!stale_[b]) continue;
     BranchLoss& sum = context_.sums[b];
     const double flow = circuit_.typical_flows[reduction_.steps_of(b).front().edge];
-    double chord = sum.stiffness > 0 ? sum.slope : 0;
+    double chord = sum.stiffness > 0 ? sum.slope : 0, at_rest = 0;
     if (b < circuit_.controls.size()) {
       const Control& control = circuit_.controls[b];
       const double start = std::clamp(flow, control.least, control.most);
       const Dual at_start = control_loss(b, start);
-      const double rise = at_start.value - (control.passive ? 0 : control_loss(b, 0).value);
+      if (!control.passive) at_rest = control_loss(b, 0).value;
+      const double rise = at_start.value - at_rest;
       chord = start != 0 ? std::abs(rise / start) : control_loss(b, -flow).value / -flow;
       sum = control.passive
                 ? BranchLoss{0, std::max(chord, least_guessed_loss / flow), 0, chord / flow}
                 : BranchLoss{at_start.value, at_start.slope, 0, 0};
     }
-    scales_[b] = {flow, chord > 0 ? chord : token_loss / flow, std::exchange(sum.stiffness, 0)};
+    scales_[b] = {flow, chord > 0 ? chord : token_loss / flow, std::exchange(sum.stiffness, 0),
+                  at_rest};
   }
   cross_slopes_.clear();
   scales_are_current_ = true;

@@ -17,6 +17,7 @@ struct BranchScale {
   double flow = 0;
   double chord = 0;      ///< Loss over flow at the typical flow; positive even without any loss.
   double quadratic = 0;  ///< Loss over flow squared there.
+  double at_rest = 0;    ///< The loss at no flow.
 };
 
 class BranchLaws {
