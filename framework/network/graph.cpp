@@ -17,7 +17,8 @@ using Map = boost::iterator_property_map<std::vector<Index>::iterator,
 
 struct Sets {
   std::vector<Index> ranks, parents;
-  boost::disjoint_sets<Map, Map> sets{Map(ranks.begin()), Map(parents.begin())};
+  boost::disjoint_sets<Map, Map, boost::find_with_path_halving> sets{Map(ranks.begin()),
+                                                                     Map(parents.begin())};
 
   explicit Sets(Index count) : ranks(count), parents(count) {
     std::iota(parents.begin(), parents.end(), 0);

@@ -71,7 +71,10 @@ class StarMesh::Builder {
     }
   }
 
-  void list_rest() {
+  void list_rest(Index count) {
+    for (std::vector<Index>* list : {&mesh_.rest_, &mesh_.rest_ids_}) list->reserve(count);
+    mesh_.rest_edges_.reserve(3 * count);
+    mesh_.rest_slots_.reserve(3 * count);
     std::vector<Index> place(core_.vertex_count(), no_index);
     for (Index v = 0; v < core_.vertex_count(); ++v) {
       if (vertices_[v].degree == gone) continue;
@@ -158,7 +161,7 @@ void StarMesh::analyse(const Core& core) {
     list->reserve(4 * core.vertices.size());
   Builder builder(core, *this);
   builder.take_stars();
-  builder.list_rest();
+  builder.list_rest(core.vertex_count() - static_cast<Index>(stars_.size() + fixed_.size()));
   resistances_.resize(stars_.size());
   shares_.resize(tips_.size());
   loaded_.resize(core.vertex_count());

@@ -5,24 +5,24 @@
 namespace zetaflow {
 namespace {
 
-/// Every case is worked out and one is picked, so that a loop over this has no jumps.
+/// Every case is worked out and one is picked, and fractions are kept as pairs, so that a loop over
+/// this has no jumps and one division.
 double anticipated_conductance(BranchLoss law, BranchScale scale, double miss) {
-  const bool is_near = std::abs(miss) < 1e-4 * law.gross;
-  const bool is_far = !(law.gross > 1e-100) | (std::abs(miss) > 3 * law.gross);
-  // The law's exponent, from 1 to 2, is this over its gross loss.
-  const double stiffness = std::min(std::max(law.stiffness, law.gross), 2 * law.gross);
-  const double over_both = 1 / (is_far ? 1 : law.gross * stiffness);
-  const double over_gross = over_both * stiffness;
-  // How far it is from straight towards square; exact both for a small miss and towards rest.
-  const double bend = is_near ? 0 : 2 * (stiffness - law.gross) * std::abs(law.loss) * over_both;
-  const double ratio = 1 + (law.loss < 0 ? -miss : miss) * over_gross;
-  const double root = std::sqrt(std::abs(is_far ? scale.quadratic * miss : ratio));
-  // A square law's chord is this fraction, over its slope, of the flow that it has.
-  const double above = ratio >= 0 ? 1 + root : 1 - ratio;
-  const double below = (ratio >= 0) | is_far ? 1 : 1 + root;
-  const double slope =
-      is_far ? std::max(law.slope, root) : law.slope * (below + bend * (above / 2 - below));
-  return below / std::max(slope, below * least_slope * scale.chord);
+  const double gross = law.gross;
+  const bool is_near = std::abs(miss) < 1e-4 * gross;
+  const bool is_far = !(gross > 1e-60) | (std::abs(miss) > 3 * gross);
+  const double asked = gross + (law.loss < 0 ? -miss : miss);
+  const double root = std::sqrt(std::abs(is_far ? scale.quadratic * miss : asked * gross));
+  // A square law's chord to there, over its slope, is above / 2 below.
+  const double above = asked >= 0 ? gross + root : gross - asked;
+  const double below = asked >= 0 ? gross : gross + root;
+  // A law of exponent n, here stiffness / gross, goes 2 (n − 1) / n of the way from its slope to
+  // that. This is exact both for a small miss and towards rest.
+  const double stiffness = std::min(std::max(law.stiffness, gross), 2 * gross);
+  const double bend = is_near ? 0 : (stiffness - gross) * std::abs(law.loss) * (above - 2 * below);
+  const double divisor = is_far ? 1 : stiffness * gross * below;
+  const double slope = is_far ? std::max(law.slope, root) : law.slope * (divisor + bend);
+  return divisor / std::max(slope, divisor * least_slope * scale.chord);
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "solver/newton/zones.hpp"
 
+#include <ranges>
+
 namespace zetaflow {
 
 void Zones::prepare(const Core& core, std::span<const Valve> valves) {
@@ -10,6 +12,7 @@ void Zones::prepare(const Core& core, std::span<const Valve> valves) {
     if (valve.regulates()) may_be_held[valve.watched] = !core.fixed[valve.watched];
   }
   arcs_.clear();
+  arcs_.reserve(core.branches.size() + valves.size() + 8);
   plain_arcs_.clear();
   for (Index v = 0; v < core.vertex_count(); ++v) {
     if (core.fixed[v]) arcs_.emplace_back(v, ground);
@@ -52,20 +55,35 @@ void Zones::collect_arcs(std::span<const Valve> valves) {
   }
 }
 
+/// True only if a surplus can get to the ground from everywhere. As a rule it can, and a few sweeps
+/// show that far sooner than a search does.
+bool Zones::all_drain() {
+  constexpr int most_sweeps = 6;
+  drains_.assign(member_.size(), false);
+  drains_[0] = true;
+  for (int sweep = 0; sweep < most_sweeps; ++sweep) {
+    for (const auto& [from, to] : arcs_) drains_[from] |= drains_[to];
+    for (const auto& [from, to] : arcs_ | std::views::reverse) drains_[from] |= drains_[to];
+    if (std::ranges::find(drains_, false) == drains_.end()) return true;
+  }
+  return false;
+}
+
 /// The zones are the strong components, other than the ground, that no arc leaves.
 void Zones::find(std::span<const Valve> valves) {
   const auto count = static_cast<Index>(member_.size());
   if (count == 1) return;
   collect_arcs(valves);
-  const std::vector<Index> component = strong_components(count, arcs_);
-  std::vector<std::uint8_t> drains(count);
-  drains[component[0]] = true;
-  for (const auto& [from, to] : arcs_) drains[component[from]] |= component[from] != component[to];
-  std::vector<Index> zone_of_component(count, no_index);
   zones_.clear();
+  if (all_drain()) return zone_of_group_.assign(count, no_index);
+  const std::vector<Index> component = strong_components(count, arcs_);
+  drains_.assign(count, false);
+  drains_[component[0]] = true;
+  for (const auto& [from, to] : arcs_) drains_[component[from]] |= component[from] != component[to];
+  std::vector<Index> zone_of_component(count, no_index);
   for (Index g = 0; g < count; ++g) {
     Index& zone = zone_of_component[component[g]];
-    if (!drains[component[g]]) {
+    if (!drains_[component[g]]) {
       if (zone == no_index) {
         zone = static_cast<Index>(zones_.size());
         zones_.push_back({member_[g]});

@@ -32,6 +32,7 @@ class Zones {
 
  private:
   void collect_arcs(std::span<const Valve> valves);
+  bool all_drain();
 
   const Core* core_ = nullptr;
   std::vector<Index> group_;        ///< By vertex. Group 0 has the fixed vertices.
@@ -39,6 +40,7 @@ class Zones {
   std::vector<Arc> plain_arcs_;     ///< Between groups, both ways.
   std::vector<Arc> arcs_;           ///< The ways that a surplus can go.
   std::vector<std::uint8_t> held_;  ///< By group.
+  std::vector<std::uint8_t> drains_;
   std::vector<Index> zone_of_group_;
   std::vector<Zone> zones_;
 };

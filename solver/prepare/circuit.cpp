@@ -22,6 +22,11 @@ void Circuit::read_layout() {
   link_count = static_cast<Index>(digest.links.size());
   fixed.assign(network_.nodes().size(), false);
   for (const Index node : digest.boundaries) fixed[node] = true;
+  const std::size_t outlets = network_.outlets().size();
+  ends.reserve(link_count + outlets);
+  controls.reserve(outlets + 16);
+  node_terms_.reserve(outlets);
+  boundary_links.reserve(2 * digest.boundaries.size());
   ends.resize(link_count);
   roles.assign(link_count, Role::plain);
   closed_links.clear();

@@ -15,8 +15,6 @@ namespace {
 
 /// Starting a thread costs about as much as ten thousand laws.
 constexpr std::size_t least_for_a_thread = 30'000;
-/// As many as stay in the nearest cache while they are blanked, filled and checked.
-constexpr std::size_t block = 256;
 
 unsigned shares_of(std::size_t count, unsigned threads) {
   if (count < 2 * least_for_a_thread) return 1;
@@ -52,20 +50,20 @@ void call_here(const Kernel& kernel, std::size_t count, const void* const* insta
 }  // namespace
 
 std::size_t call_size(std::size_t count, unsigned threads) {
-  return shares_of(count, threads) > 1 ? count : std::min(count, block);
+  return shares_of(count, threads) > 1 ? count : std::min(count, call_block);
 }
 
 void call_kernel(const Kernel& kernel, std::span<const void* const> instances, const Fluid& fluid,
                  const double* flows, double* losses, double* slopes, unsigned threads) {
   const std::size_t count = instances.size();
   if (count == 0) return;
-  if (count <= block)
+  if (count <= call_block)
     return call_here(kernel, count, instances.data(), fluid, flows, losses, slopes);
   const unsigned shares = shares_of(count, threads);
   share_out(shares, [&](unsigned share) {
     const std::size_t end = count * (share + 1) / shares;
-    for (std::size_t first = count * share / shares; first < end; first += block) {
-      call_here(kernel, std::min(block, end - first), instances.data() + first, fluid,
+    for (std::size_t first = count * share / shares; first < end; first += call_block) {
+      call_here(kernel, std::min(call_block, end - first), instances.data() + first, fluid,
                 flows + first, losses + first, slopes + first);
     }
   });

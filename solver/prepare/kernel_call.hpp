@@ -4,6 +4,9 @@
 
 namespace zetaflow {
 
+/// As many laws as stay in the nearest cache while they are gathered, evaluated and checked.
+inline constexpr std::size_t call_block = 256;
+
 /// How many of `count` laws are best gathered for one call.
 std::size_t call_size(std::size_t count, unsigned threads);
 

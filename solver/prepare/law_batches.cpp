@@ -1,11 +1,20 @@
 #include "solver/prepare/law_batches.hpp"
 
 #include <algorithm>
+#include <boost/container/small_vector.hpp>
 #include <cmath>
 
 #include "solver/prepare/kernel_call.hpp"
 
 namespace zetaflow {
+namespace {
+
+/// On the stack, unless threads share the call.
+template <class Value>
+using Column = boost::container::small_vector<Value, call_block>;
+constexpr boost::container::default_init_t unset;
+
+}  // namespace
 
 void LawBatches::reset(std::size_t expected_edges) {
   expected_edges_ = expected_edges;
@@ -54,19 +63,13 @@ void LawBatches::renew(Index edge) {
 }
 
 template <class Wanted, class FlowOf, class Take>
-void LawBatches::run(Wanted wanted, FlowOf flow_of, Take take) {
+void LawBatches::run(Wanted wanted, FlowOf flow_of, Take take) const {
   for (const Batch& batch : batches_) {
     const std::size_t size = batch.entries.size();
     const std::size_t room = call_size(size, context_.threads);
-    if (chosen_.size() < room) {
-      chosen_.resize(room);
-      instances_.resize(room);
-      for (std::vector<double>* column : {&flows_, &losses_, &slopes_}) column->resize(room);
-    }
-    const Entry** const chosen = chosen_.data();
-    const void** const instances = instances_.data();
-    double *const flows = flows_.data(), *const losses = losses_.data(),
-                  *const slopes = slopes_.data();
+    Column<const Entry*> chosen(room, unset);
+    Column<const void*> instances(room, unset);
+    Column<double> flows(room, unset), losses(room, unset), slopes(room, unset);
     for (std::size_t first = 0; first < size; first += room) {
       const std::span<const Entry> some =
           std::span(batch.entries).subspan(first, std::min(room, size - first));
@@ -82,8 +85,8 @@ void LawBatches::run(Wanted wanted, FlowOf flow_of, Take take) {
         flows[i] = flow_of(entry);
         __builtin_prefetch(entry.instance);
       }
-      call_kernel(batch.kernel, {instances, count}, context_.fluid, flows, losses, slopes,
-                  context_.threads);
+      call_kernel(batch.kernel, {instances.data(), count}, context_.fluid, flows.data(),
+                  losses.data(), slopes.data(), context_.threads);
       for (std::size_t i = 0; i < count; ++i)
         take(*chosen[i], flows[i], Dual(losses[i], slopes[i]));
     }

@@ -80,17 +80,13 @@ class LawBatches {
   void add_terms(Index edge, Membership member);
   Batch& batch_of(const Kernel& kernel);
   template <class Wanted, class FlowOf, class Take>
-  void run(Wanted wanted, FlowOf flow_of, Take take);
+  void run(Wanted wanted, FlowOf flow_of, Take take) const;
   static void note(Tangent& tangent, const Entry& entry, double flow, Dual law);
 
   LawContext& context_;
   std::size_t expected_edges_ = 0;
   std::vector<Batch> batches_;
   Batch* latest_ = nullptr;
-  // One call's worth.
-  std::vector<const Entry*> chosen_;
-  std::vector<const void*> instances_;
-  std::vector<double> flows_, losses_, slopes_;
 };
 
 }  // namespace zetaflow

@@ -114,7 +114,11 @@ void Reduction::build(const Circuit& circuit, bool shrink) {
   builder.strip_trees();
   steps_.clear();
   steps_.reserve(circuit.edge_count() - trees_.size());
+  first_step_.reserve(steps_.capacity() + 1);
   first_step_.assign(1, 0);
+  core_.branches.reserve(steps_.capacity());
+  core_.vertices.reserve(circuit.vertex_count() - trees_.size());
+  core_.fixed.reserve(core_.vertices.capacity());
   builder.join_chains();
 }
 
