@@ -8,7 +8,6 @@
 #include <zetaflow/errors.hpp>
 
 #include "framework/text/byte_window.hpp"
-#include "framework/text/short_decimal.hpp"
 
 namespace zetaflow::epanet {
 namespace {
@@ -66,12 +65,11 @@ void Line::split(std::string_view line) {
   }
 }
 
-double Line::plain_number(std::size_t field) const {
+[[gnu::flatten]] double Line::plain_number(std::size_t field) const {
   const std::string_view text = (*this)[field];
   const char* const start = text.data();
   const char* const end = start + text.size();
-  const double quick = end - text_start_ >= 8 ? short_decimal(end, text.size()) : unknown;
-  if (!std::isnan(quick)) return quick;
+
   double value = 0;
   const auto [stop, error] = fast_float::from_chars(start, end, value);
   if (error != std::errc() || stop != end || !std::isfinite(value)) return unknown;

@@ -33,9 +33,7 @@ constexpr bool begins(std::string_view word, std::string_view keyword) {
 
 class Line {
  public:
-  explicit Line(std::string_view whole_text) : text_start_(whole_text.data()) {}
-
-  /// Takes the first line off `text`, which is part of the whole.
+  /// Takes the first line off `text`.
   void take(std::string_view& text);
 
   [[nodiscard]] std::size_t size() const { return fields_.size(); }
@@ -84,7 +82,6 @@ class Line {
   [[noreturn]] void refuse_sign(std::size_t field, std::string_view what,
                                 std::string_view rule) const;
 
-  const char* text_start_;
   std::vector<std::string_view> fields_;
 };
 

@@ -124,7 +124,7 @@ void Sections::refuse_unless_empty(std::string_view heading, std::string_view bo
 }
 
 void Sections::each(Section section, const std::function<void(const Line&)>& read) {
-  Line line(source_.text());
+  Line line;
   for (std::string_view body : bodies(section)) {
     while (!body.empty()) {
       try {
