@@ -20,7 +20,11 @@ std::uint64_t word_at(std::string_view text, std::size_t at) {
   return word;
 }
 
-/// Ids are a few letters long, and std::hash would take as long as all the rest of a search.
+/// Ids that count up land side by side, and this steps over such a run.
+inline constexpr std::size_t stride = 11;
+
+/// Ids are a few letters long, and std::hash would take as long as all the rest of a search. The
+/// last letter is only added, so that p120 to p129 share the lines of the cache that they need.
 inline std::uint32_t hash(std::string_view id) {
   const auto mix = [](std::uint64_t bits) {
     constexpr auto golden =
@@ -28,6 +32,9 @@ inline std::uint32_t hash(std::string_view id) {
     bits *= golden;
     return (bits ^ bits >> 32) * golden;
   };
+  if (id.empty()) return 0;
+  const std::uint64_t last = word_at<std::uint8_t>(id, id.size() - 1);
+  id.remove_suffix(1);
   std::uint64_t bits = id.size() << 56;
   for (; id.size() > 8; id.remove_prefix(8)) bits = mix(bits + word_at<std::uint64_t>(id, 0));
   if (id.size() >= 4) {
@@ -36,12 +43,12 @@ inline std::uint32_t hash(std::string_view id) {
     bits += word_at<std::uint8_t>(id, 0) << 16 | word_at<std::uint8_t>(id, id.size() / 2) << 8 |
             word_at<std::uint8_t>(id, id.size() - 1);
   }
-  return static_cast<std::uint32_t>(mix(bits) >> 32);
+  return static_cast<std::uint32_t>((mix(bits) >> 32) + last);
 }
 
 inline void place(Slots& slots, std::uint64_t entry) {
   std::size_t at = (entry >> 32) & (slots.size() - 1);
-  while (slots[at] != 0) at = (at + 1) & (slots.size() - 1);
+  while (slots[at] != 0) at = (at + stride) & (slots.size() - 1);
   slots[at] = entry;
 }
 
@@ -64,7 +71,7 @@ Index find(const Slots& slots, const std::vector<Element>& elements, std::string
            std::uint32_t key) {
   if (slots.empty()) return no_index;
   const std::size_t mask = slots.size() - 1;
-  for (std::size_t at = key & mask; slots[at] != 0; at = (at + 1) & mask) {
+  for (std::size_t at = key & mask; slots[at] != 0; at = (at + stride) & mask) {
     const Index position = static_cast<Index>(slots[at]) - 1;
     if (slots[at] >> 32 == key && elements[position].id == id) return position;
   }
