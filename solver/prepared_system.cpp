@@ -6,6 +6,7 @@
 #include "solver/results/explain.hpp"
 #include "solver/results/report_state.hpp"
 #include "solver/results/verify.hpp"
+#include "solver/share_out.hpp"
 
 namespace zetaflow {
 namespace {
@@ -43,23 +44,36 @@ bool PreparedSystem::renew_laws(const Revisions& before) {
   return true;
 }
 
+void PreparedSystem::prepare_layout(bool reduce) {
+  circuit.read_layout();
+  circuit.read_boundaries();
+  reduction.build(circuit, reduce);
+  // The laws and the matrix need nothing of each other.
+  const unsigned shares = std::min(2U, shares_for(circuit.edge_count(), options_.threads));
+  share_out(shares, [&](unsigned share) {
+    if (share == 0) {
+      laws.build();
+      reduction.fold(circuit.demands, load);
+      laws.follow_changes();
+    }
+    if (share == shares - 1) newton.prepare();
+  });
+}
+
 void PreparedSystem::prepare(bool reduce) {
   const Revisions now = Revisions::of(network);
   // Forgotten first, so that a plugin's failure half way leaves nothing marked as done.
   const Revisions before = std::exchange(prepared_, {});
-  const bool new_layout =
-      std::exchange(prepared_reduced_, reduce) != reduce || now.layout != before.layout;
-  if (new_layout) {
-    circuit.read_layout();
-    reduction.build(circuit, reduce);
-    laws.build();
-  } else if (!renew_laws(before)) {
-    circuit.read_laws();
-    laws.build();
+  if (std::exchange(prepared_reduced_, reduce) != reduce || now.layout != before.layout) {
+    prepare_layout(reduce);
+  } else {
+    if (!renew_laws(before)) {
+      circuit.read_laws();
+      laws.build();
+    }
+    if (circuit.read_boundaries()) reduction.fold(circuit.demands, load);
+    laws.follow_changes();
   }
-  if (circuit.read_boundaries() || new_layout) reduction.fold(circuit.demands, load);
-  laws.follow_changes();
-  if (new_layout) newton.prepare();
   prepared_ = now;
 }
 

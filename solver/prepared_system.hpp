@@ -26,6 +26,7 @@ class PreparedSystem {
 
  private:
   void prepare(bool reduce);
+  void prepare_layout(bool reduce);
   bool renew_laws(const Revisions& before);
   void guess_from(const Solution& start, Iterate& state) const;
   void conclude(bool at_rest, Solution& solution);

@@ -1,21 +1,13 @@
 #include "solver/prepare/law_batches.hpp"
 
 #include <algorithm>
-#include <boost/container/small_vector.hpp>
+#include <array>
 #include <cmath>
 
 #include "solver/prepare/kernel_call.hpp"
+#include "solver/share_out.hpp"
 
 namespace zetaflow {
-namespace {
-
-/// On the stack, unless threads share the call.
-template <class Value>
-using Column = boost::container::small_vector<Value, call_block>;
-constexpr boost::container::default_init_t unset;
-
-}  // namespace
-
 void LawBatches::reset(std::size_t expected_edges) {
   expected_edges_ = expected_edges;
   batches_.clear();
@@ -64,15 +56,15 @@ void LawBatches::renew(Index edge) {
 
 template <class Wanted, class FlowOf, class Take>
 void LawBatches::run(Wanted wanted, FlowOf flow_of, Take take) const {
+  // As many as stay in the nearest cache while they are gathered, evaluated and added up.
+  constexpr std::size_t block = 256;
+  std::array<const Entry*, block> chosen;
+  std::array<const void*, block> instances;
+  std::array<double, block> flows, losses, slopes;
   for (const Batch& batch : batches_) {
-    const std::size_t size = batch.entries.size();
-    const std::size_t room = call_size(size, context_.threads);
-    Column<const Entry*> chosen(room, unset);
-    Column<const void*> instances(room, unset);
-    Column<double> flows(room, unset), losses(room, unset), slopes(room, unset);
-    for (std::size_t first = 0; first < size; first += room) {
-      const std::span<const Entry> some =
-          std::span(batch.entries).subspan(first, std::min(room, size - first));
+    for (std::span<const Entry> left = batch.entries; !left.empty();) {
+      const std::span<const Entry> some = left.first(std::min(block, left.size()));
+      left = left.subspan(some.size());
       std::size_t count = 0;
       // Without a jump, since no processor could foresee which are wanted.
       for (const Entry& entry : some) {
@@ -80,17 +72,31 @@ void LawBatches::run(Wanted wanted, FlowOf flow_of, Take take) const {
         count += wanted(entry);
       }
       for (std::size_t i = 0; i < count; ++i) {
-        const Entry entry = *chosen[i];
-        instances[i] = entry.instance;
-        flows[i] = flow_of(entry);
-        __builtin_prefetch(entry.instance);
+        instances[i] = chosen[i]->instance;
+        flows[i] = flow_of(*chosen[i]);
+        __builtin_prefetch(instances[i]);
       }
       call_kernel(batch.kernel, {instances.data(), count}, context_.fluid, flows.data(),
-                  losses.data(), slopes.data(), context_.threads);
+                  losses.data(), slopes.data());
       for (std::size_t i = 0; i < count; ++i)
         take(*chosen[i], flows[i], Dual(losses[i], slopes[i]));
     }
   }
+}
+
+/// Each thread takes whole branches, so a sum has the same order on any number of them.
+template <class FlowOf, class Take>
+void LawBatches::run_branches(std::span<const std::uint8_t> wanted, FlowOf flow_of,
+                              Take take) const {
+  const unsigned shares = shares_for(expected_edges_, context_.threads);
+  if (shares == 1)
+    return run([=](const Entry& entry) { return wanted[entry.branch]; }, flow_of, take);
+  share_out(shares, [&](unsigned share) {
+    const std::size_t first = wanted.size() * share / shares;
+    const std::size_t count = wanted.size() * (share + 1) / shares - first;
+    run([=](const Entry& entry) { return entry.branch - first < count && wanted[entry.branch]; },
+        flow_of, take);
+  });
 }
 
 void LawBatches::note(Tangent& tangent, const Entry& entry, double flow, Dual law) {
@@ -107,7 +113,8 @@ void LawBatches::evaluate(std::span<const std::uint8_t> wanted,
   const std::span<const double> offsets = context_.load.offsets;
   const std::span<Tangent> tangents = context_.tangents;
   const std::span<BranchLoss> sums = context_.sums;
-  run([=](const Entry& entry) { return wanted[entry.branch]; },
+  run_branches(
+      wanted,
       [=](const Entry& entry) {
         return std::copysign(1.0, entry.weight) * branch_flows[entry.branch] + offsets[entry.edge];
       },
@@ -125,8 +132,8 @@ void LawBatches::evaluate_chords(std::span<const std::uint8_t> wanted) {
   const std::span<const double> offsets = context_.load.offsets;
   const std::span<const double> typical_flows = context_.circuit.typical_flows;
   const std::span<BranchLoss> sums = context_.sums;
-  run([=](const Entry& entry) { return wanted[entry.branch]; },
-      [=](const Entry& entry) { return typical_flows[entry.edge]; },
+  run_branches(
+      wanted, [=](const Entry& entry) { return typical_flows[entry.edge]; },
       [=](const Entry entry, double flow, Dual law) {
         const double over_flow = 1 / flow;
         const double chord = std::max(law.value, least_guessed_loss) * over_flow;

@@ -81,6 +81,8 @@ class LawBatches {
   Batch& batch_of(const Kernel& kernel);
   template <class Wanted, class FlowOf, class Take>
   void run(Wanted wanted, FlowOf flow_of, Take take) const;
+  template <class FlowOf, class Take>
+  void run_branches(std::span<const std::uint8_t> wanted, FlowOf flow_of, Take take) const;
   static void note(Tangent& tangent, const Entry& entry, double flow, Dual law);
 
   LawContext& context_;
