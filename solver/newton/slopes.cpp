@@ -22,7 +22,7 @@ double anticipated_conductance(BranchLoss law, BranchScale scale, double miss) {
   const double bend = is_near ? 0 : (stiffness - gross) * std::abs(law.loss) * (above - 2 * below);
   const double divisor = is_far ? 1 : stiffness * gross * below;
   const double slope = is_far ? std::max(law.slope, root) : law.slope * (divisor + bend);
-  return divisor / std::max(slope, divisor * least_slope * scale.chord);
+  return divisor / std::max(slope, divisor * scale.least_slope);
 }
 
 }  // namespace
@@ -52,7 +52,7 @@ double driven_conductance(const BranchLoss& law, const BranchScale& scale, doubl
              miss > -rise) {
     slope = miss / (flow * std::expm1(std::log1p(miss / rise) * rise / law.stiffness));
   }
-  return 1 / std::max(slope, least_slope * scale.chord);
+  return 1 / std::max(slope, scale.least_slope);
 }
 
 }  // namespace zetaflow

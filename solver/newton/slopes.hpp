@@ -8,11 +8,8 @@
 
 namespace zetaflow {
 
-/// The least slope, as a share of the law's chord: at rest a quadratic law has none.
-inline constexpr double least_slope = 1e-7;
-
 inline double usable_slope(const BranchLoss& law, const BranchScale& scale) {
-  return std::max(std::abs(law.slope), least_slope * scale.chord);
+  return std::max(std::abs(law.slope), scale.least_slope);
 }
 
 /// From the laws' own slopes if `misses` is empty. Otherwise from the chord to where each law is

@@ -15,6 +15,13 @@ constexpr double token_loss = 100;
 /// A change of flow by this share leaves a tangent within its square of the law.
 constexpr double tangent_reach = 1e-7;
 
+/// A share of the chord. A valve that is all but shut gets less, about its slope at a loss of a
+/// micropascal, or steps would creep towards any small flow through it.
+double least_slope(double chord, double flow) {
+  const double loss = chord * flow;
+  return chord * (loss < 1e8 ? 1e-7 : std::sqrt(1e-6 / loss));
+}
+
 }  // namespace
 
 LawBatches& BranchLaws::batches_of(Membership member) {
@@ -37,6 +44,7 @@ void BranchLaws::build() {
   stale_.assign(branches, true);
   scales_are_current_ = false;
   bounded_flows_.resize(circuit_.controls.size());
+  chords_.resize(circuit_.controls.size());
   fitting_losses_.assign(circuit_.controls.size(), 0);
 }
 
@@ -74,8 +82,9 @@ void BranchLaws::measure() {
                 ? BranchLoss{0, std::max(chord, least_guessed_loss / flow), 0, chord / flow}
                 : BranchLoss{at_start.value, at_start.slope, 0, 0};
     }
-    scales_[b] = {flow, chord > 0 ? chord : token_loss / flow, std::exchange(sum.stiffness, 0),
-                  at_rest};
+    if (!(chord > 0)) chord = token_loss / flow;
+    if (b < chords_.size()) chords_[b] = chord;
+    scales_[b] = {flow, least_slope(chord, flow), std::exchange(sum.stiffness, 0), at_rest};
   }
   cross_slopes_.clear();
   scales_are_current_ = true;
@@ -115,9 +124,8 @@ void BranchLaws::update(std::span<const double> flows) {
     BranchLoss& sum = sums[b];
     const double drift = std::abs(flows[b] - evaluated[b]);
     // The second bound is for a thin pipe that stands still between two that flow.
-    const double error =
-        std::max(tangent_reach * sum.slope * drift, scales[b].quadratic * drift * drift);
-    if (error <= tangent_reach * tangent_reach * sum.gross) {
+    if (drift <= tangent_reach * std::abs(flows[b]) &&
+        scales[b].quadratic * drift * drift <= tangent_reach * tangent_reach * sum.gross) {
       stale[b] = false;
       sum.loss += sum.slope * (flows[b] - summed[b]);
     } else {
@@ -145,7 +153,7 @@ void BranchLaws::evaluate_controls(std::span<const double> flows) {
     BranchLoss& sum = context_.sums[c];
     if (!controls[c].passive) sum.gross = 0;
     if (flows[c] == bounded_flows_[c]) continue;
-    const double slope = std::max(sum.slope, scales_[c].chord);
+    const double slope = std::max(sum.slope, chords_[c]);
     sum = {sum.loss + slope * (flows[c] - bounded_flows_[c]), slope, 0, 0};
   }
   cross_slopes_.clear();

@@ -15,9 +15,9 @@ struct CrossSlope {
 /// The size of a branch's law, which tells what counts as a small slope or flow there.
 struct BranchScale {
   double flow = 0;
-  double chord = 0;      ///< Loss over flow at the typical flow; positive even without any loss.
-  double quadratic = 0;  ///< Loss over flow squared there.
-  double at_rest = 0;    ///< The loss at no flow.
+  double least_slope = 0;  ///< For a step, since at rest a quadratic law has none. Never 0.
+  double quadratic = 0;    ///< Loss over flow squared, at the typical flow.
+  double at_rest = 0;      ///< The loss at no flow.
 };
 
 class BranchLaws {
@@ -74,6 +74,7 @@ class BranchLaws {
   std::vector<double> summed_flows_, evaluated_flows_;
   std::vector<CrossSlope> cross_slopes_;
   std::vector<double> bounded_flows_, fitting_losses_;
+  std::vector<double> chords_;  ///< By control: loss over flow, at the typical flow.
   bool scales_are_current_ = false;
   bool chords_are_current_ = false;
 };
