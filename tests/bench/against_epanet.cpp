@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <functional>
 #include <optional>
 #include <zetaflow/read.hpp>
 #include <zetaflow/solver.hpp>
@@ -19,21 +20,31 @@ void insist_solved(const Solution& solution) {
     throw std::runtime_error("not solved: " + solution.diagnostics.front().message);
 }
 
-/// Times solves after `change(factor)`, with factors that take turns to undo each other.
-template <class Change>
-void warm_row(const std::string& label, Solver& solver, EpanetModel& model, const Change& change) {
-  Solution solution = solver.solve();
-  Samples ours, theirs;
-  double factor = 1.1;
-  repeat([&] {
-    change(factor = 1 / factor);
-    ours.add(milliseconds([&] { solution = solver.solve(solution); }));
-    theirs.add(milliseconds([&] { model.solve_warm(); }));
-    insist_solved(solution);
-  });
-  fmt::print("| {} | {:.3f} | {} | {:.3f} | {} | {:.2f} |\n", label, ours.median(),
-             solution.iterations, theirs.median(), model.iterations(),
-             theirs.median() / ours.median());
+/// Times solves after a change, by factors that take turns to undo each other.
+void warm_row(const std::string& label, const std::string& file, Solver& solver,
+              const std::function<void(double)>& change_ours,
+              const std::function<void(EpanetModel&, double)>& change_theirs) {
+  fmt::print("| {} |", label);
+  for (const double accuracy : {EpanetModel::usual_accuracy, EpanetModel::best_accuracy}) {
+    EpanetModel model(file, accuracy);
+    model.solve_cold();
+    Solution solution = solver.solve();
+    Samples ours, theirs;
+    repeat([&] {
+      for (const double factor : {1.1, 1 / 1.1}) {
+        change_ours(factor);
+        change_theirs(model, factor);
+        ours.add(milliseconds([&] { solution = solver.solve(solution); }));
+        theirs.add(milliseconds([&] { model.solve_warm(); }));
+        insist_solved(solution);
+      }
+    });
+    if (accuracy == EpanetModel::usual_accuracy)
+      fmt::print(" {:.3f} | {} |", ours.median(), solution.iterations);
+    fmt::print(" {:.3f} | {} | {:.2f} |", theirs.median(), model.iterations(),
+               theirs.median() / ours.median());
+  }
+  fmt::print("\n");
 }
 
 /// The pipe whose flow is the median.
@@ -85,27 +96,29 @@ void cold_solves(const Files& models) {
 
 void warm_solves(const Files& models) {
   fmt::print(
-      "| warm solve | ms | iterations | EPANET ms | iterations | ratio "
-      "|\n|---|--:|--:|--:|--:|--:|\n");
+      "| warm solve | ms | iterations | EPANET ms | iterations | ratio | EPANET at 1e-8 ms "
+      "| iterations | ratio |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|\n");
   const Catalogue catalogue;
   for (const std::string& file : models) {
     Network network = read_network(file, catalogue);
-    EpanetModel model(file);
-    model.solve_cold();
     Solver solver(network);
     const auto nodes = network.nodes();
     const auto node =
         static_cast<Index>(std::ranges::max_element(nodes, {}, &Node::demand) - nodes.begin());
-    warm_row(name_of(file) + ", largest demand by 10 %", solver, model, [&](double factor) {
-      network.set_demand(node, nodes[node].demand * factor);
-      model.scale_demand(nodes[node].id, factor);
-    });
+    warm_row(
+        name_of(file) + ", largest demand by 10 %", file, solver,
+        [&](double factor) { network.set_demand(node, nodes[node].demand * factor); },
+        [&](EpanetModel& model, double factor) { model.scale_demand(nodes[node].id, factor); });
     const Index pipe = middling_pipe(network, solver.solve());
-    warm_row(name_of(file) + ", one bore by 10 %", solver, model, [&](double factor) {
-      network.set_parameter(pipe, 0, "diameter",
-                            network.parts(pipe)[0].law.parameter("diameter") * factor);
-      model.scale_diameter(network.links()[pipe].id, factor);
-    });
+    warm_row(
+        name_of(file) + ", one bore by 10 %", file, solver,
+        [&](double factor) {
+          network.set_parameter(pipe, 0, "diameter",
+                                network.parts(pipe)[0].law.parameter("diameter") * factor);
+        },
+        [&](EpanetModel& model, double factor) {
+          model.scale_diameter(network.links()[pipe].id, factor);
+        });
   }
 }
 

@@ -24,12 +24,12 @@ void call(const char* name, Arguments... arguments) {
 
 bool EpanetModel::available() { return std::getenv("EPANET_LIB") != nullptr; }
 
-EpanetModel::EpanetModel(const std::string& file) {
+EpanetModel::EpanetModel(const std::string& file, double accuracy) {
   call("EN_createproject", &project_);
   call("EN_open", project_, file.c_str(), "/dev/null", "");
   call("EN_setstatusreport", project_, 0);
   call("EN_setreport", project_, "MESSAGES NO");
-  call("EN_setoption", project_, accuracy_option, 0.001);
+  call("EN_setoption", project_, accuracy_option, accuracy);
 }
 
 EpanetModel::~EpanetModel() {

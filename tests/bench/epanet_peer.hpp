@@ -9,7 +9,10 @@ class EpanetModel {
  public:
   static bool available();
 
-  explicit EpanetModel(const std::string& file);
+  static constexpr double usual_accuracy = 0.001;
+  static constexpr double best_accuracy = 1e-8;  ///< The least that the toolkit accepts.
+
+  explicit EpanetModel(const std::string& file, double accuracy = usual_accuracy);
   EpanetModel(const EpanetModel&) = delete;
   EpanetModel& operator=(const EpanetModel&) = delete;
   ~EpanetModel();
