@@ -19,17 +19,27 @@ double colebrook_by_iteration(double reynolds, double relative_roughness) {
   return static_cast<double>(1 / (x * x));
 }
 
-/// A chain of 70,000 pipes between two tanks, enough for the laws to be shared among threads.
-Network long_main() {
+/// A ladder of 90,000 pipes between two tanks, enough to be shared among threads. Its rails have
+/// two pipes from rung to rung, so that threads must not split a chain.
+Network long_ladder() {
   Plant plant;
-  const MinorLoss pipe = law("pipe", {{"diameter", 0.3}, {"length", 1}, {"roughness", 1e-4}});
-  Index last = plant.tank("high", 90);
-  for (int i = 0; i < 70'000; ++i) {
-    const Index next = plant.network.add_node({std::to_string(i), 0, 1e-6});
-    plant.join(last, next, pipe);
-    last = next;
+  const auto pipe = [](double diameter) {
+    return law("pipe", {{"diameter", diameter}, {"length", 1}, {"roughness", 1e-4}});
+  };
+  const MinorLoss wide = pipe(0.3), narrow = pipe(0.2);
+  const auto extend = [&](Index from, const MinorLoss& with) {
+    const Index to =
+        plant.network.add_node({std::to_string(plant.network.nodes().size()), 0, 1e-6});
+    plant.join(from, to, with);
+    return to;
+  };
+  Index left = plant.tank("high", 90), right = left;
+  for (int rung = 0; rung < 18'001; ++rung) {
+    left = extend(extend(left, wide), wide);
+    right = extend(extend(right, narrow), wide);
+    plant.join(left, right, narrow);
   }
-  plant.join(last, plant.tank("low", 40), pipe);
+  plant.join(left, plant.tank("low", 40), wide);
   return std::move(plant.network);
 }
 
@@ -52,7 +62,7 @@ TEST_CASE("friction is 64/Re up to Re 2000") {
 }
 
 TEST_CASE("results are the same to the bit on any number of threads") {
-  const Network network = long_main();
+  const Network network = long_ladder();
   const Solution one = Solver(network, {1}).solve(), three = Solver(network, {3}).solve();
   REQUIRE(one.converged);
   CHECK(std::ranges::equal(one.nodes, three.nodes, {}, &NodeResult::head, &NodeResult::head));

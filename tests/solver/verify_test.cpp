@@ -62,3 +62,38 @@ TEST_CASE("a state that obeys every open law fails if a valve would not be in it
       passes(line_with(check_valve(), 70),
              solve(line_with(MinorLoss(arguments("loss", {{"diameter", bore}, {"k", 2}})), 70))));
 }
+
+TEST_CASE("no link of a long plain main is passed over") {
+  Plant plant;
+  Index last = plant.tank("high", 90);
+  for (int i = 0; i < 300; ++i) {
+    const Index next = plant.junction(std::to_string(i).c_str(), 1e-5);
+    plant.join(last, next,
+               i % 7 == 0 ? law("pipe", {{"diameter", bore}, {"length", 9}, {"manning", 0.01}})
+                          : resistance(0.1));
+    last = next;
+  }
+  const Solution right = solve(plant.network);
+  REQUIRE(passes(plant.network, right));
+  for (Index e = 0; e < right.links.size(); ++e) {
+    Solution wrong = right;
+    wrong.links[e].pressure_loss = unknown;
+    CHECK_FALSE(passes(plant.network, wrong));
+    wrong = right;
+    wrong.nodes[e + 1].pressure = unknown;
+    CHECK_FALSE(passes(plant.network, wrong));
+
+    Network changed = plant.network;
+    changed.set_parameter(e, 0, "diameter", bore / 2);
+    CHECK_FALSE(passes(changed, right));
+    changed = plant.network;
+    changed.set_closed(e, true);
+    CHECK_FALSE(passes(changed, right));
+    changed = plant.network;
+    changed.set_demand(e + 1, 1.001e-5);
+    CHECK_FALSE(passes(changed, right));
+    changed = plant.network;
+    changed.set_elevation(e + 1, 1e-5);
+    CHECK_FALSE(passes(changed, right));
+  }
+}

@@ -25,7 +25,7 @@ void Line::take(std::string_view& text) {
                                  ? stop
                                  : std::min(text.find('\n', stop), text.size());
   text.remove_prefix(std::min(length + 1, text.size()));
-  if (stop < length && from_start[stop] != ';') split(from_start.substr(0, length));
+  if (stop < length && from_start[stop] != ';') split(without_return(from_start.substr(0, length)));
 }
 
 /// Splitting is a fifth of all reading, so this does it for many bytes at once. It goes as far as
