@@ -54,7 +54,7 @@ void PreparedSystem::prepare_layout(bool reduce) {
     if (share == 0) {
       laws.build();
       reduction.fold(circuit.demands, load);
-      laws.follow_changes();
+      laws.follow_changes(true);
     }
     if (share == shares - 1) newton.prepare();
   });
@@ -71,8 +71,9 @@ void PreparedSystem::prepare(bool reduce) {
       circuit.read_laws();
       laws.build();
     }
-    if (circuit.read_boundaries()) reduction.fold(circuit.demands, load);
-    laws.follow_changes();
+    const bool new_load = circuit.read_boundaries();
+    if (new_load) reduction.fold(circuit.demands, load);
+    laws.follow_changes(new_load);
   }
   prepared_ = now;
 }
@@ -110,7 +111,7 @@ void PreparedSystem::conclude(bool at_rest, Solution& solution) {
   solution.flow_residual = verdict.flow_residual;
   solution.pressure_residual = verdict.pressure_residual;
   solution.diagnostics.clear();
-  if (at_rest) explain_zones(network, witness_, solution);
+  if (at_rest) explain_zones(*this, witness_, solution);
   const bool named_cause =
       std::ranges::count(solution.diagnostics, Severity::error, &Diagnostic::severity) > 0;
   solution.converged = at_rest && !named_cause && verdict.faults.empty();

@@ -42,7 +42,7 @@ void BranchLaws::build() {
   }
   scales_.resize(branches);
   stale_.assign(branches, true);
-  scales_are_current_ = false;
+  trees_are_current_ = scales_are_current_ = false;
   bounded_flows_.resize(circuit_.controls.size());
   chords_.resize(circuit_.controls.size());
   fitting_losses_.assign(circuit_.controls.size(), 0);
@@ -51,13 +51,15 @@ void BranchLaws::build() {
 void BranchLaws::renew(Index edge) {
   const Membership member = reduction_.membership(edge);
   batches_of(member).renew(edge);
+  trees_are_current_ &= member.sign != 0;
   if (member.sign == 0) return;
   if (std::exchange(scales_are_current_, false)) std::ranges::fill(stale_, false);
   stale_[member.branch] = true;
 }
 
-void BranchLaws::follow_changes() {
-  trees_.follow_load();
+void BranchLaws::follow_changes(bool new_load) {
+  if (new_load || !trees_are_current_) trees_.follow_load();
+  trees_are_current_ = true;
   chords_are_current_ = false;
   if (!scales_are_current_) measure();
 }

@@ -34,7 +34,7 @@ class BranchLaws {
   /// After a change in the laws of one edge.
   void renew(Index edge);
   /// After either of these, or a change of load.
-  void follow_changes();
+  void follow_changes(bool new_load);
 
   /// A linear stand-in for each law, and the flows at which it is taken: the first guess needs no
   /// flows, and leaves an idle loop exactly idle.
@@ -75,6 +75,7 @@ class BranchLaws {
   std::vector<CrossSlope> cross_slopes_;
   std::vector<double> bounded_flows_, fitting_losses_;
   std::vector<double> chords_;  ///< By control: loss over flow, at the typical flow.
+  bool trees_are_current_ = false;
   bool scales_are_current_ = false;
   bool chords_are_current_ = false;
 };

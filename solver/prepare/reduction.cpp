@@ -1,5 +1,7 @@
 #include "solver/prepare/reduction.hpp"
 
+#include <array>
+
 namespace zetaflow {
 
 /// Needs no adjacency lists: each vertex keeps the XOR of its edges' numbers, which names the last
@@ -149,12 +151,9 @@ void Reduction::fold(std::span<const double> demands, Load& load) const {
 void Reduction::unfold_flows(const Load& load, std::span<const double> branch_flows,
                              std::vector<double>& flows) const {
   flows.resize(memberships_.size());
-  const double none = 0;
-  const double* const of_branch = branch_flows.empty() ? &none : branch_flows.data();
-  for (std::size_t e = 0; e < flows.size(); ++e) {
-    // Adding 0 makes 0 of −0.
-    flows[e] = memberships_[e].sign * of_branch[memberships_[e].branch] + load.offsets[e] + 0.0;
-  }
+  const std::array<double, 1> none{};
+  for (Index e = 0; e < flows.size(); ++e)
+    flows[e] = flow_of(e, load, branch_flows.empty() ? none : branch_flows);
 }
 
 template <class Value, class Carry>

@@ -8,7 +8,7 @@ namespace zetaflow {
 
 /// Names each group of nodes without a pressure, and what shuts it in. That is a warning where
 /// nothing flows there, and otherwise an error.
-void explain_zones(const Network& network, const Witness& witness, Solution& solution);
+void explain_zones(const PreparedSystem& system, const Witness& witness, Solution& solution);
 
 /// Warns of each regulator that misses its setting, and says by how much.
 void explain_regulators(const PreparedSystem& system, const Witness& witness, Solution& solution);

@@ -1,4 +1,4 @@
-#include "framework/network/digest.hpp"
+
 #include "solver/results/explain.hpp"
 #include "solver/results/wording.hpp"
 
@@ -26,9 +26,8 @@ struct Island {
 };
 
 /// In the order of their first nodes.
-std::vector<Island> find_islands(const Network& network, const Witness& witness,
-                                 const Solution& solution) {
-  const std::span<const Digest::Link> links = Digest(network).links;
+std::vector<Island> find_islands(const Network& network, std::span<const Ends> links,
+                                 const Witness& witness, const Solution& solution) {
   const auto is_blank = [&](Index v) { return witness.levels[v] != Witness::determined; };
   std::vector<Index> blanks, touching;
   for (Index v = 0; v < solution.nodes.size(); ++v) {
@@ -116,11 +115,13 @@ Diagnostic diagnose(const Network& network, const Island& island, bool any_refer
 
 }  // namespace
 
-void explain_zones(const Network& network, const Witness& witness, Solution& solution) {
+void explain_zones(const PreparedSystem& system, const Witness& witness, Solution& solution) {
+  const Network& network = system.network;
+  const auto links = std::span(system.circuit.ends).first(system.circuit.link_count);
   const auto is_blank = [](const NodeResult& node) { return std::isnan(node.head); };
   if (witness.levels.empty()) return;
   const bool any_reference = !std::ranges::all_of(solution.nodes, is_blank);
-  for (const Island& island : find_islands(network, witness, solution)) {
+  for (const Island& island : find_islands(network, links, witness, solution)) {
     Diagnostic found = diagnose(network, island, any_reference);
     if (found.severity == Severity::error && !witness.floats(island.nodes.front())) {
       // Between two valves that both limit the flow: how they share the throttling is open.

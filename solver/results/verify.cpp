@@ -17,6 +17,13 @@ struct NodeState {
   double surplus;
 };
 
+/// A link that takes a closer look.
+struct Doubtful {
+  Index link;
+  Dual law;
+  double excess;
+};
+
 class Check {
  public:
   Check(const Network& network, const Witness& witness, const Solution& solution)
@@ -44,9 +51,7 @@ class Check {
     for (const Outlet& outlet : network.outlets()) {
       spread.include(outlet.threshold + weight_ * digest_.elevations[outlet.node]);
     }
-    for (const LinkResult& link : solution.links) raise_to(largest_flow, std::abs(link.flow));
     largest_flow_ = largest_flow;
-    flow_tolerance_ = flow_tolerance(largest_flow);
     pressure_tolerance_ = pressure_tolerance(spread);
   }
 
@@ -79,9 +84,12 @@ class Check {
     }
   }
 
+  /// Comes first, since it finds the tolerance for flows.
   void links() {
     const std::vector<double> rises = fitting_losses(network_, solution_);
-    fresh_losses(network_, solution_, [&](const FreshLosses& some) { links(some, rises); });
+    fresh_losses(network_, solution_, [&](const FreshLosses& some) { screen(some, rises); });
+    flow_tolerance_ = flow_tolerance(largest_flow_);
+    for (const Doubtful& each : doubtful_) link(each.link, each.law, each.excess);
   }
 
   void outlets() {
@@ -142,33 +150,37 @@ class Check {
     if (!(miss <= allowed)) fault({kind, element, miss, "Pa", miss / allowed, what});
   }
 
+  /// Adds up the flows, and passes each plain resistance that meets its law: nearly every link.
   /// `rises` is empty, or what fittings add to each link's loss.
-  void links(const FreshLosses& some, std::span<const double> rises) {
+  void screen(const FreshLosses some, std::span<const double> rises) {
     const std::span<const LinkResult> results = solution_.links;
     const std::span<const Digest::Link> links = digest_.links;
     NodeState* const nodes = nodes_.get();
-    double worst = std::min(verdict.pressure_residual, pressure_tolerance_);
+    const double tolerance = pressure_tolerance_;
+    double worst = verdict.pressure_residual, largest_flow = largest_flow_;
     for (std::size_t i = 0; i < some.links.size(); ++i) {
       const Index e = some.links[i];
       const LinkResult result = results[e];
       NodeState &from = nodes[links[e].from], &to = nodes[links[e].to];
       from.surplus -= result.flow;
       to.surplus += result.flow;
+      largest_flow = std::max(largest_flow, std::abs(result.flow));
       const double loss = some.losses[i];
       const double excess = from.potential - to.potential - loss - (rises.empty() ? 0 : rises[e]);
       const double misreport = std::abs(result.pressure_loss - loss);
-      // Nearly every link is one plain resistance, and no further off than some that passed.
-      if (std::abs(excess) <= worst && misreport <= worst && result.status == Status::open &&
-          links[e].component != nullptr) [[likely]] {
-        continue;
+      if (std::abs(excess) <= tolerance && misreport <= tolerance &&
+          result.status == Status::open && links[e].component != nullptr) [[likely]] {
+        worst = std::max(worst, std::max(std::abs(excess), misreport));
+      } else {
+        doubtful_.push_back({e, {loss, some.slopes[i]}, excess});
       }
-      link(e, {loss, some.slopes[i]}, excess);
-      worst = std::min(verdict.pressure_residual, pressure_tolerance_);
     }
+    verdict.pressure_residual = worst;
+    largest_flow_ = largest_flow;
   }
 
   /// `excess` is the drop across the link beyond what its law needs.
-  [[gnu::noinline]] void link(Index e, Dual law, double excess) {
+  void link(Index e, Dual law, double excess) {
     const LinkResult& result = solution_.links[e];
     const double flow = result.flow;
     if (result.status == Status::open) {
@@ -242,6 +254,7 @@ class Check {
   const Solution& solution_;
   double weight_;
   std::unique_ptr<NodeState[]> nodes_;
+  std::vector<Doubtful> doubtful_;
   double largest_flow_ = 0, flow_tolerance_ = 0, pressure_tolerance_ = 0;
 };
 
