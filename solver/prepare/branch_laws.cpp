@@ -60,6 +60,7 @@ void BranchLaws::renew(Index edge) {
 void BranchLaws::follow_changes(bool new_load) {
   if (new_load || !trees_are_current_) trees_.follow_load();
   trees_are_current_ = true;
+  evaluated_flows_.assign(stale_.size(), unknown);
   chords_are_current_ = false;
   if (!scales_are_current_) measure();
 }
@@ -91,7 +92,6 @@ void BranchLaws::measure() {
   cross_slopes_.clear();
   scales_are_current_ = true;
   chords_are_current_ = std::ranges::find(stale_, false) == stale_.end();
-  std::ranges::fill(stale_, true);
 }
 
 void BranchLaws::linearise_cold(std::vector<double>& flows) {
@@ -113,6 +113,7 @@ void BranchLaws::evaluate(std::span<const double> flows) {
   std::ranges::fill(context_.sums, BranchLoss{});
   summed_flows_.assign(flows.begin(), flows.end());
   evaluated_flows_ = summed_flows_;
+  std::fill_n(evaluated_flows_.begin(), circuit_.controls.size(), unknown);
   chains_.evaluate(stale_, flows);
   evaluate_controls(flows);
 }
@@ -144,7 +145,12 @@ void BranchLaws::update(std::span<const double> flows) {
 void BranchLaws::evaluate_controls(std::span<const double> flows) {
   const std::span<const Control> controls = circuit_.controls;
   chords_are_current_ = false;
+  // Most stand at a bound, and need no new look unless a fitting adds to them.
+  const bool has_fittings = !network_.fittings().empty();
   for (Index c = 0; c < controls.size(); ++c) {
+    const bool moved = std::exchange(evaluated_flows_[c], flows[c]) != flows[c];
+    stale_[c] = moved || has_fittings;
+    if (!stale_[c]) continue;
     bounded_flows_[c] = std::clamp(flows[c], controls[c].least, controls[c].most);
     context_.sums[c] = {};
     fitting_losses_[c] = 0;
@@ -152,6 +158,7 @@ void BranchLaws::evaluate_controls(std::span<const double> flows) {
   controls_.evaluate(stale_, bounded_flows_);
   // Beyond its bounds a law goes on straight, until the active set puts the flow back.
   for (Index c = 0; c < controls.size(); ++c) {
+    if (!stale_[c]) continue;
     BranchLoss& sum = context_.sums[c];
     if (!controls[c].passive) sum.gross = 0;
     if (flows[c] == bounded_flows_[c]) continue;

@@ -69,7 +69,7 @@ class BranchLaws {
   LawContext context_;
   LawBatches controls_{context_}, chains_{context_}, trees_{context_};
   std::vector<BranchScale> scales_;
-  std::vector<std::uint8_t> stale_;  ///< By branch: to be worked out again. Controls always are.
+  std::vector<std::uint8_t> stale_;  ///< By branch: to be worked out again.
   /// By branch: the flow that its sum is for, and that at which its terms were evaluated.
   std::vector<double> summed_flows_, evaluated_flows_;
   std::vector<CrossSlope> cross_slopes_;

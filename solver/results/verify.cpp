@@ -102,6 +102,7 @@ class Check {
         const double above =
             floats(outlet.node) ? 0 : pressure(outlet.node) - outlet.threshold + nudge;
         const double share = above / (outlet.pressure - outlet.threshold);
+        if (outlet.capped && share >= 1) return outlet.flow;
         const double free = std::copysign(std::pow(std::abs(share), outlet.exponent), share);
         return outlet.flow *
                std::clamp(free, outlet.backflow ? -unbounded : 0, outlet.capped ? 1 : unbounded);
