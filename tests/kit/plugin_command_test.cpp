@@ -25,6 +25,11 @@ TEST_CASE("plugin check passes sound plugins") {
   CHECK(ran.out.c_str() == Contains("pass  acme.capillary"));
 }
 
+TEST_CASE("a C++ plugin that was linked without the C++ runtime loads") {
+  const Ran ran = check("no_runtime");
+  CHECK_MESSAGE(ran.exit == 0, ran.out, ran.err);
+}
+
 TEST_CASE("plugin check reports each fault, and goes on to the next library") {
   const std::pair<const char*, const char*> faults[]{
       {"wrong_slope", "slope: "},
