@@ -1,5 +1,7 @@
 #include "solver/newton/newton.hpp"
 
+#include <Eigen/Core>
+
 #include "solver/tolerance.hpp"
 
 namespace zetaflow {
@@ -102,8 +104,14 @@ void Newton::measure() {
   largest_flow_ = std::max(largest_demand_, largest_magnitude(state_.flows));
   const Zones& zones = active_.zones();
   Spread spread;
-  for (Index v = 0; v < state_.potentials.size(); ++v) {
-    if (zones.all().empty() || zones.of(v) == no_index) spread.include(state_.potentials[v]);
+  if (zones.all().empty() && !state_.potentials.empty()) {
+    const auto potentials =
+        Eigen::ArrayXd::Map(state_.potentials.data(), std::ssize(state_.potentials));
+    spread = {potentials.minCoeff(), potentials.maxCoeff()};
+  } else {
+    for (Index v = 0; v < state_.potentials.size(); ++v) {
+      if (zones.of(v) == no_index) spread.include(state_.potentials[v]);
+    }
   }
   pressure_tolerance_ = 0.4 * pressure_tolerance(spread);
 }

@@ -31,6 +31,14 @@ void NewtonStep::find_misses() {
   for (const Index c : not_open_) misses[c] = 0;
 }
 
+void NewtonStep::read_modes() {
+  not_open_.clear();
+  for (Index c = 0; c < state_.valves.size(); ++c) {
+    if (!is_open(c)) not_open_.push_back(c);
+  }
+  find_misses();
+}
+
 void NewtonStep::linearise(bool anticipate, bool with_falling_slopes) {
   const std::span<const BranchLoss> sums = laws_.sums();
   const std::span<const BranchScale> scales = laws_.scales();
@@ -40,11 +48,7 @@ void NewtonStep::linearise(bool anticipate, bool with_falling_slopes) {
   if (with_falling_slopes) {
     linear_.cross_slopes.assign(laws_.cross_slopes().begin(), laws_.cross_slopes().end());
   }
-  not_open_.clear();
-  for (Index c = 0; c < state_.valves.size(); ++c) {
-    if (!is_open(c)) not_open_.push_back(c);
-  }
-  find_misses();
+
   const bool any_falls =
       find_conductances(sums, scales, std::span(misses_).first(anticipate ? misses_.size() : 0),
                         linear_.conductances);
@@ -100,6 +104,7 @@ bool NewtonStep::find_direction(Kind kind, bool with_falling_slopes) {
 }
 
 LinearNetwork& NewtonStep::jacobian() {
+  read_modes();
   linearise(false, true);
   if (!linear_.factorise(false)) throw std::runtime_error("the network's Jacobian is singular");
   return linear_;
@@ -135,6 +140,8 @@ NewtonStep::Outcome NewtonStep::take(Kind kind, double largest_flow) {
   const bool searches = kind >= Kind::searched;
   start_ = state_.flows;
   largest_flow_ = largest_flow;
+  // A searched step goes on from where the last one ended.
+  if (!searches) read_modes();
   if (!find_direction(kind, searches)) return Outcome::singular;
   double start_slope = searches ? energy_slope() : 0;
   // Falling slopes can aim the exact step at an unstable state. Without them it always descends.

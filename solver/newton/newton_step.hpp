@@ -40,6 +40,7 @@ class NewtonStep {
   }
   void linearise(bool anticipate, bool with_falling_slopes);
   bool find_direction(Kind kind, bool with_falling_slopes);
+  void read_modes();
   void find_misses();
   void find_changes();
   /// These two put each vertex's surplus of inflow in `rises_`.
@@ -57,7 +58,7 @@ class NewtonStep {
   const Zones& zones_;
   Iterate& state_;
   LinearNetwork linear_;
-  std::vector<Index> not_open_;  ///< As of linearise().
+  std::vector<Index> not_open_;  ///< As of read_modes().
   std::vector<double> misses_;   ///< By branch: the drop beyond the loss; 0 unless it is open.
   std::vector<double> start_, changes_, rises_;
   double largest_flow_ = 0;
