@@ -131,8 +131,9 @@ Solution PreparedSystem::solve(const Solution* start) {
     conclude(newton.run_warm([&](Iterate& state) { guess_from(*start, state); }, options_.progress),
              solution);
   }
-  // A start may only save time: where it does not lead to a solution, it is dropped.
-  if (!solution.converged) {
+  // A start may only save time. It is dropped where it leads to no solution, and where regulators
+  // gave up, since which of several do so depends on the way there.
+  if (!solution.converged || !witness_.released.empty()) {
     conclude(newton.run_cold(Newton::Pace::quick, options_.progress), solution);
   }
   // A chain holds its flows as differences, which hides one that is 1e-15 of its neighbour's.

@@ -71,6 +71,32 @@ bool same_results(const Network& first, const Solution& a, const Network& second
   return same;
 }
 
+void follow_changes(unsigned seed) {
+  Network network = draw_at_random(seed);
+  Solver solver(network);
+  Solution solution = solver.solve();
+  const auto compare = [&](const std::string& change) {
+    solution = solver.solve(solution);
+    CHECK_MESSAGE(same_results(network, solution, network, Solver(network).solve()), change,
+                  ", seed ", seed);
+  };
+  const Index link = seed % static_cast<Index>(network.links().size());
+  network.set_pressure(0, network.nodes()[0].pressure + 5e4);
+  compare("pressure");
+  network.set_closed(link, true);
+  compare("closing");
+  network.set_closed(link, false);
+  compare("opening");
+  network.set_law(link, 0, resistance(3));
+  compare("another law");
+  network.set_parameter(link, 0, "k", 40);
+  compare("a parameter");
+  network.set_fluid({900, 0.02});
+  compare("the fluid");
+  network = Network(network);
+  compare("a copy");
+}
+
 }  // namespace
 
 TEST_CASE("looped networks built backwards solve to the chosen state") {
@@ -114,29 +140,9 @@ TEST_CASE("results do not depend on order, direction or the reduction") {
 }
 
 TEST_CASE("a solver that follows changes gives what a fresh one gives") {
-  for (unsigned seed = 0; seed < seeds(300); ++seed) {
-    Network network = draw_at_random(seed);
-    Solver solver(network);
-    Solution solution = solver.solve();
-    const auto compare = [&](const std::string& change) {
-      solution = solver.solve(solution);
-      CHECK_MESSAGE(same_results(network, solution, network, Solver(network).solve()), change,
-                    ", seed ", seed);
-    };
-    const Index link = seed % static_cast<Index>(network.links().size());
-    network.set_pressure(0, network.nodes()[0].pressure + 5e4);
-    compare("pressure");
-    network.set_closed(link, true);
-    compare("closing");
-    network.set_closed(link, false);
-    compare("opening");
-    network.set_law(link, 0, resistance(3));
-    compare("another law");
-    network.set_parameter(link, 0, "k", 40);
-    compare("a parameter");
-    network.set_fluid({900, 0.02});
-    compare("the fluid");
-    network = Network(network);
-    compare("a copy");
-  }
+  for (unsigned seed = 0; seed < seeds(300); ++seed) follow_changes(seed);
+}
+
+TEST_CASE("a start has no say in which of several regulators give up their settings") {
+  for (const unsigned seed : {16071, 19174}) follow_changes(seed);
 }
