@@ -39,6 +39,9 @@ class StarMesh {
  private:
   class Builder;
 
+  /// Beyond this, AMD's choice of order is worth its cost.
+  static constexpr Index most_arms = 6;
+
   struct Star {
     Index centre;
     Index first_arm;

@@ -1,7 +1,5 @@
 #include "solver/prepare/reduction.hpp"
 
-#include <array>
-
 namespace zetaflow {
 
 /// Needs no adjacency lists: each vertex keeps the XOR of its edges' numbers, which names the last
@@ -151,9 +149,8 @@ void Reduction::fold(std::span<const double> demands, Load& load) const {
 void Reduction::unfold_flows(const Load& load, std::span<const double> branch_flows,
                              std::vector<double>& flows) const {
   flows.resize(memberships_.size());
-  const std::array<double, 1> none{};
-  for (Index e = 0; e < flows.size(); ++e)
-    flows[e] = flow_of(e, load, branch_flows.empty() ? none : branch_flows);
+
+  for (Index e = 0; e < flows.size(); ++e) flows[e] = flow_of(e, load, branch_flows);
 }
 
 template <class Value, class Carry>

@@ -53,12 +53,13 @@ class Reduction {
 
   void fold(std::span<const double> demands, Load& load) const;
 
-  /// The flow of an edge from those of the branches, of which there must be one at least.
+  /// The flow of an edge from those of the branches.
   [[nodiscard]] double flow_of(Index edge, const Load& load,
                                std::span<const double> branch_flows) const {
     const Membership member = memberships_[edge];
+    const double along = branch_flows.empty() ? 0 : branch_flows[member.branch];
     // Adding 0 makes 0 of −0.
-    return member.sign * branch_flows[member.branch] + load.offsets[edge] + 0.0;
+    return member.sign * along + load.offsets[edge] + 0.0;
   }
   /// The flow of every edge from those of the branches.
   void unfold_flows(const Load& load, std::span<const double> branch_flows,

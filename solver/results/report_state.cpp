@@ -1,6 +1,5 @@
 #include "solver/results/report_state.hpp"
 
-#include <array>
 #include <memory>
 
 #include "solver/tolerance.hpp"
@@ -37,9 +36,7 @@ void generate(std::vector<Result>& results, Index count, Make make) {
 std::unique_ptr<double[]> report_edges(const PreparedSystem& system,
                                        std::vector<LinkResult>& edges) {
   const Iterate& state = system.newton.state();
-  const std::array<double, 1> none{};
-  const std::span<const double> flows =
-      state.flows.empty() ? std::span<const double>(none) : state.flows;
+  const std::span<const double> flows = state.flows;
   const std::span<const Tangent> tangents = system.laws.tangents();
   auto losses = std::make_unique_for_overwrite<double[]>(tangents.size());
   // However small, a flow that a hair-thin pipe turns into a pressure is real.
