@@ -203,4 +203,9 @@ std::string_view dimension_name(Dimension dimension) { return names_of(dimension
 
 std::string_view si_symbol(Dimension dimension) { return names_of(dimension).base; }
 
+std::string text_in(const Unit& unit, double si, int digits) {
+  return fmt::format("{:.{}g}{}{}", unit.from_si(si), digits, unit.symbol.empty() ? "" : " ",
+                     unit.symbol);
+}
+
 }  // namespace zetaflow

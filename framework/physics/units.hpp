@@ -22,6 +22,9 @@ struct Unit {
   [[nodiscard]] constexpr double from_si(double value) const { return (value - offset) / factor; }
 };
 
+/// "70.3 mm", to that many significant digits.
+std::string text_in(const Unit& unit, double si, int digits);
+
 /// A unit for each dimension, to show results in.
 struct DisplayUnits {
   std::array<Unit, dimension_count> units;

@@ -10,15 +10,17 @@
 namespace zetaflow {
 namespace {
 
+[[noreturn]] void refuse(const Parameter& parameter, std::string_view fault,
+                         std::string_view remedy) {
+  throw ParameterError(parameter.name, fmt::format("'{}' {}", parameter.name, fault),
+                       std::string(remedy));
+}
+
 [[noreturn]] void refuse(const Parameter& parameter, std::string_view rule, double limit,
                          double value) {
   const Unit unit = DisplayUnits::si()[parameter.dimension];
-  const auto show = [&](double si) {
-    return fmt::format("{:g}{}{}", unit.from_si(si), unit.symbol.empty() ? "" : " ", unit.symbol);
-  };
-  throw ParameterError(parameter.name,
-                       fmt::format("'{}' cannot be {}", parameter.name, show(value)),
-                       fmt::format("give a value {} {}", rule, show(limit)));
+  refuse(parameter, "cannot be " + text_in(unit, value, 6),
+         fmt::format("give a value {} {}", rule, text_in(unit, limit, 6)));
 }
 
 void check_number(const Parameter& parameter, double value) {
@@ -28,30 +30,19 @@ void check_number(const Parameter& parameter, double value) {
   if (value < parameter.minimum) refuse(parameter, "of at least", parameter.minimum, value);
   if (value > parameter.maximum) refuse(parameter, "of at most", parameter.maximum, value);
   if (parameter.whole && value != std::floor(value)) {
-    throw ParameterError(parameter.name, fmt::format("'{}' cannot be {:g}", parameter.name, value),
-                         "give a whole number");
+    refuse(parameter, fmt::format("cannot be {:g}", value), "give a whole number");
   }
-}
-
-/// True only of a value that would pass the checks, which take far longer.
-bool is_plainly_allowed(const Parameter& parameter, double value) {
-  return (parameter.above_minimum ? value > parameter.minimum : value >= parameter.minimum) &&
-         value <= parameter.maximum && std::isfinite(value) && !parameter.whole &&
-         parameter.columns.empty();
 }
 
 void check_shape(const Parameter& parameter, std::span<const double> numbers) {
-  const std::string& name = parameter.name;
   if (!std::ranges::all_of(numbers, [](double number) { return std::isfinite(number); })) {
-    throw ParameterError(name, fmt::format("'{}' is not a finite number", name), "give a number");
+    refuse(parameter, "is not a finite number", "give a number");
   }
   const std::size_t columns = parameter.columns.size();
-  if (columns == 0 && numbers.size() != 1) {
-    throw ParameterError(name, fmt::format("'{}' is not a table", name), "give one value");
-  }
+  if (columns == 0 && numbers.size() != 1) refuse(parameter, "is not a table", "give one value");
   if (columns > 0 && (numbers.empty() || numbers.size() % columns != 0)) {
-    throw ParameterError(name, fmt::format("'{}' is a table of {} columns", name, columns),
-                         "give one or more full rows");
+    refuse(parameter, fmt::format("is a table of {} columns", columns),
+           "give one or more full rows");
   }
 }
 
@@ -96,15 +87,6 @@ Arguments& Arguments::set(std::string_view name, std::string_view choice) {
       std::string(name), fmt::format("'{}' cannot be '{}'", name, choice),
       choices.empty() ? "give a number"
                       : suggestion.remedy(fmt::format("use one of {}", fmt::join(choices, ", "))));
-}
-
-Arguments& Arguments::set_at(std::size_t parameter, double number) {
-  if (parameter >= component_->parameters.size() ||
-      !is_plainly_allowed(component_->parameters[parameter], number)) {
-    return set_at(parameter, {&number, 1});
-  }
-  packed_[parameter] = number;
-  return *this;
 }
 
 Arguments& Arguments::set_at(std::size_t parameter, std::span<const double> numbers) {

@@ -39,9 +39,7 @@ void add_missing(CalculationSheet& sheet, SheetValue line) {
 
 std::string describe_miss(const zf_range& range, double value, Dimension dimension) {
   const Unit unit = DisplayUnits::si()[dimension];
-  const auto show = [&](double si) {
-    return fmt::format("{:.5g}{}{}", unit.from_si(si), unit.symbol.empty() ? "" : " ", unit.symbol);
-  };
+  const auto show = [&](double si) { return text_in(unit, si, 5); };
   const bool low = value < range.minimum;
   return fmt::format("{} is {}, but the source holds only {} {}", range.name, show(value),
                      low ? "from" : "up to", show(low ? range.minimum : range.maximum));

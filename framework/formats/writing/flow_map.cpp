@@ -36,10 +36,7 @@ std::string scalar(std::string_view text) {
   return quoted + '"';
 }
 
-std::string quantity(double si, const Unit& unit) {
-  return fmt::format("{:.12g}{}{}", unit.from_si(si) + 0.0, unit.symbol.empty() ? "" : " ",
-                     unit.symbol);
-}
+std::string quantity(double si, const Unit& unit) { return text_in(unit, si + 0.0, 12); }
 
 std::string list_of(std::span<const std::string> items) {
   std::string text;

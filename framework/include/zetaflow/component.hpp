@@ -60,7 +60,9 @@ class Arguments {
   Arguments& set(std::string_view name, std::span<const double> table);
   /// By position in Component::parameters; a choice is its position in Parameter::choices.
   Arguments& set_at(std::size_t parameter, std::span<const double> numbers);
-  Arguments& set_at(std::size_t parameter, double number);
+  Arguments& set_at(std::size_t parameter, double number) {
+    return set_at(parameter, {&number, 1});
+  }
   void clear();
 
   [[nodiscard]] const Component& component() const { return *component_; }
