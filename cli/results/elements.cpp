@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "cli/output/table.hpp"
+#include "solver/results/fresh_losses.hpp"
 
 namespace zetaflow::cli {
 
@@ -21,12 +23,8 @@ std::vector<PartResult> solved_parts(const Network& network, const Solution& sol
 CalculationSheet fitting_sheet(const Network& network, const Solution& solution,
                                const Fitting& fitting) {
   if (!solution.converged) return {};
-  std::vector<double> inflows;
-  for (const Index link : fitting.links) {
-    const double flow = solution.links[link].flow;
-    if (std::isnan(flow)) return {};
-    inflows.push_back(network.links()[link].to == fitting.node ? flow : -flow);
-  }
+  const std::vector<double> inflows = inflows_of(network, solution, fitting);
+  if (std::ranges::any_of(inflows, [](double flow) { return std::isnan(flow); })) return {};
   return fitting.law.sheet(inflows, network.fluid());
 }
 

@@ -69,7 +69,6 @@ void Line::split(std::string_view line) {
   const std::string_view text = (*this)[field];
   const char* const start = text.data();
   const char* const end = start + text.size();
-
   double value = 0;
   const auto [stop, error] = fast_float::from_chars(start, end, value);
   if (error != std::errc() || stop != end || !std::isfinite(value)) return unknown;

@@ -24,11 +24,7 @@ constexpr bool separates(char c) { return static_cast<unsigned char>(c) <= ' '; 
 
 /// EPANET knows a keyword by its first letters, in any case.
 constexpr bool begins(std::string_view word, std::string_view keyword) {
-  if (word.size() < keyword.size()) return false;
-  for (std::size_t i = 0; i < keyword.size(); ++i) {
-    if (to_lower(word[i]) != to_lower(keyword[i])) return false;
-  }
-  return true;
+  return same_letters(word.substr(0, keyword.size()), keyword);
 }
 
 class Line {
