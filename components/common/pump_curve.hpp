@@ -94,10 +94,13 @@ class PumpCurve {
     double low = 1e-3, high = 50;
     require(share(low) > wanted && share(high) < wanted, "curve",
             "no power law passes through these points; use form: monotone");
-    exponent_ = std::log(wanted) / std::log(q[1] / q[2]);
-    for (int step = 0; step < 60 && q[0] != 0; ++step) {
-      exponent_ = (low + high) / 2;
-      (share(exponent_) > wanted ? low : high) = exponent_;
+    if (q[0] == 0) {
+      exponent_ = std::log(wanted) / std::log(q[1] / q[2]);
+    } else {
+      for (int step = 0; step < 60; ++step) {
+        exponent_ = (low + high) / 2;
+        (share(exponent_) > wanted ? low : high) = exponent_;
+      }
     }
     drop_ = (h[0] - h[2]) / (1 - std::pow(q[0] / q[2], exponent_));
     shut_off_ = h[2] + drop_;

@@ -77,13 +77,13 @@ void Zones::find(std::span<const Valve> valves) {
   zones_.clear();
   if (all_drain()) return zone_of_group_.assign(count, no_index);
   const std::vector<Index> component = strong_components(count, arcs_);
-  drains_.assign(count, false);
-  drains_[component[0]] = true;
-  for (const auto& [from, to] : arcs_) drains_[component[from]] |= component[from] != component[to];
+  std::vector<std::uint8_t> drains(count);
+  drains[component[0]] = true;
+  for (const auto& [from, to] : arcs_) drains[component[from]] |= component[from] != component[to];
   std::vector<Index> zone_of_component(count, no_index);
   for (Index g = 0; g < count; ++g) {
     Index& zone = zone_of_component[component[g]];
-    if (!drains_[component[g]]) {
+    if (!drains[component[g]]) {
       if (zone == no_index) {
         zone = static_cast<Index>(zones_.size());
         zones_.push_back({member_[g]});

@@ -35,12 +35,12 @@ class Zones {
   bool all_drain();
 
   const Core* core_ = nullptr;
-  std::vector<Index> group_;        ///< By vertex. Group 0 has the fixed vertices.
-  std::vector<Index> member_;       ///< One vertex of each group.
-  std::vector<Arc> plain_arcs_;     ///< Between groups, both ways.
-  std::vector<Arc> arcs_;           ///< The ways that a surplus can go.
-  std::vector<std::uint8_t> held_;  ///< By group.
-  std::vector<std::uint8_t> drains_;
+  std::vector<Index> group_;          ///< By vertex. Group 0 has the fixed vertices.
+  std::vector<Index> member_;         ///< One vertex of each group.
+  std::vector<Arc> plain_arcs_;       ///< Between groups, both ways.
+  std::vector<Arc> arcs_;             ///< The ways that a surplus can go.
+  std::vector<std::uint8_t> held_;    ///< By group.
+  std::vector<std::uint8_t> drains_;  ///< By group, for all_drain().
   std::vector<Index> zone_of_group_;
   std::vector<Zone> zones_;
 };

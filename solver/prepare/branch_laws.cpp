@@ -41,6 +41,7 @@ void BranchLaws::build() {
     batches_of(member).add(edge, {member.branch, std::copysign(1.0F, member.sign)});
   }
   scales_.resize(branches);
+  summed_flows_.resize(branches);
   stale_.assign(branches, true);
   trees_are_current_ = scales_are_current_ = false;
   bounded_flows_.resize(circuit_.controls.size());
@@ -100,7 +101,6 @@ void BranchLaws::linearise_cold(std::vector<double>& flows) {
     measure();
   }
   flows.assign(stale_.size(), 0);
-  summed_flows_ = flows;
   evaluated_flows_.assign(stale_.size(), unknown);
   for (Index c = 0; c < circuit_.controls.size(); ++c) {
     const Control& control = circuit_.controls[c];
@@ -109,13 +109,8 @@ void BranchLaws::linearise_cold(std::vector<double>& flows) {
 }
 
 void BranchLaws::evaluate(std::span<const double> flows) {
-  std::ranges::fill(stale_, true);
-  std::ranges::fill(context_.sums, BranchLoss{});
-  summed_flows_.assign(flows.begin(), flows.end());
-  evaluated_flows_ = summed_flows_;
-  std::fill_n(evaluated_flows_.begin(), circuit_.controls.size(), unknown);
-  chains_.evaluate(stale_, flows);
-  evaluate_controls(flows);
+  evaluated_flows_.assign(stale_.size(), unknown);
+  update(flows);
 }
 
 void BranchLaws::update(std::span<const double> flows) {
